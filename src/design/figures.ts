@@ -2,6 +2,14 @@ import type { ElementArray } from '../engine/array'
 import type { Chart } from './charts'
 import type { Vec3 } from '../engine/vector'
 
+/** What drawing a surface needs besides its points. */
+export interface SurfaceMesh {
+  /** A unit vector at each point. Its sign is arbitrary, as both sides are lit alike. */
+  normals: Float32Array
+  /** Point numbers: three a triangle for the `surface` style, and two a line for `mesh`. */
+  indices: Uint32Array
+}
+
 /** A grid of points in space, with columns running fastest, each with a value that gives its colour. */
 export interface Surface {
   rows: number
@@ -15,6 +23,8 @@ export interface Surface {
   /** For a pattern: the angle of each row and column, which its CSV lists. */
   thetaDeg?: Float64Array
   phiDeg?: Float64Array
+  /** Spares the page the work. The view makes it where it is left out. */
+  mesh?: SurfaceMesh
 }
 
 export interface SpaceLine {
