@@ -71,6 +71,8 @@ export interface LineChart extends Titled {
   marks?: { y: number; label: string }[]
   /** Whether one unit is as long on both axes. */
   square?: boolean
+  /** On a polar chart: draw only −90° to 90°, at twice the size. */
+  upperHalf?: boolean
 }
 
 /** A value over a rectangle, in even cells that fill the axes' ranges. */
