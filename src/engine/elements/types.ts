@@ -67,6 +67,8 @@ export type ElementPattern = Radiation & {
   halfSpace: boolean
   /** How fast the pattern varies: no faster than that of sources within this many metres of the element. */
   radius: number
+  /** For a field that fades just above the horizon, faster than `radius` tells: the width of the fade in radians. */
+  rollOff?: number
 }
 
 /** How to draw an element, on its local axes, in metres. */
