@@ -22,7 +22,10 @@ export function analyse(array: ElementArray, conditions: Conditions, _options: A
   const rows = 2 * Math.ceil(wavenumber(conditions) * radius + 30)
   if (2 * rows * rows * array.count > MOST_TERMS) throw new InputError('The array is too many wavelengths across.')
   const step = Math.PI / rows
-  const grid = gridDirections(evenAngles(step / 2, Math.PI - step / 2, rows - 1), evenAngles(step, TWO_PI, 2 * rows - 1))
+  const grid = gridDirections(
+    evenAngles(step / 2, Math.PI - step / 2, rows - 1),
+    evenAngles(step, TWO_PI, 2 * rows - 1),
+  )
   const field = createField(array, conditions)
   const samples = field.at(grid, 'surface')
   let meanPower = 0

@@ -1,0 +1,5 @@
+import { parentPort } from 'node:worker_threads'
+import { expose } from 'comlink'
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
+
+if (parentPort) expose({}, nodeEndpoint(parentPort))
