@@ -1,0 +1,22 @@
+import { execFileSync } from 'node:child_process'
+import { createServer } from 'node:http'
+import sirv from 'sirv'
+
+/** The tests use the built site from a sub-path of a plain static host, as a user might deploy it. */
+const SUB_PATH = '/some/folder/'
+
+export default async function serveSite() {
+  execFileSync(process.execPath, ['tools/build.js', 'app'], { stdio: 'inherit' })
+  const files = sirv('dist/app', { dev: true })
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end()
+    request.url = request.url.slice(SUB_PATH.length - 1)
+    files(request, response)
+  })
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  process.env.SITE_URL = `http://127.0.0.1:${server.address().port}${SUB_PATH}`
+  return () => {
+    server.closeAllConnections()
+    server.close()
+  }
+}

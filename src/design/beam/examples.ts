@@ -1,0 +1,3 @@
+import type { Example } from '../examples/example'
+
+export const BEAM_EXAMPLES: Example[] = []

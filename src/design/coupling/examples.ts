@@ -1,0 +1,3 @@
+import type { Example } from '../examples/example'
+
+export const COUPLING_EXAMPLES: Example[] = []

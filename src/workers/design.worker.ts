@@ -1,0 +1,53 @@
+// Follows every edit: resolves the design, sums its field and makes what the page draws.
+import { expose } from 'comlink'
+import type { Design } from '../design/document'
+import { resolve, type Resolved } from '../design/resolve'
+import { layoutOf, patternResults, type Layout, type PatternResults } from '../design/results'
+import type { Quality } from '../design/stages'
+import { createReceiver, createSender, type Delta } from './delta'
+import { createAnalyser, type Analysed } from './pool/analyser'
+import { browserThreads } from './pool/browserThreads'
+import { report, reporting } from './reporting'
+
+const receiveDesign = createReceiver<Design>()
+const sendLayout = createSender<Layout>()
+const sendPattern = createSender<PatternResults>()
+const analyser = createAnalyser(browserThreads())
+
+let current: { design: Design; resolved: Resolved; quality: Quality }
+let analysed: { resolved: Resolved; result: Analysed } | undefined
+let running = new AbortController()
+
+const api = {
+  ...reporting,
+
+  layout(delta: Delta, quality: Quality): Delta {
+    const design = receiveDesign(delta)
+    running = new AbortController()
+    current = { design, resolved: resolve(design, { quality, report }), quality }
+    return sendLayout(layoutOf(current.resolved))
+  },
+
+  /** The pattern of the design that `layout` was last given. */
+  async pattern(): Promise<Delta> {
+    const { resolved, quality } = current
+    if (analysed?.resolved !== resolved) {
+      const result = await analyser.analyse(resolved.radiators, resolved.conditions, {
+        towards: resolved.towards,
+        quality,
+        signal: running.signal,
+        onProgress: (share) => report('Summing the field', share),
+      })
+      analysed = { resolved, result }
+    }
+    return sendPattern(patternResults({ ...current, ...analysed.result }))
+  },
+
+  abandon(): void {
+    running.abort()
+  },
+}
+
+export type DesignWorkerApi = typeof api
+
+expose(api)

@@ -1,0 +1,18 @@
+import { defineConfig } from 'vite'
+import { assemblyScript } from './assemblyscript.js'
+
+/** Everything is bundled, so the package has no dependencies to install. */
+export default defineConfig({
+  plugins: [assemblyScript()],
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    outDir: 'dist/node',
+    target: 'node20',
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', index: 'src/index.ts', nodeThread: 'src/workers/pool/nodeThread.ts' },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+})
