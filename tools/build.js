@@ -10,7 +10,7 @@ const PARTS = {
   node: () => build({ logLevel: 'warn', configFile: 'tools/vite.node.js' }),
   types() {
     rmSync('dist/types', { recursive: true, force: true })
-    execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tools/tsconfig.types.json'], {
+    execFileSync(process.execPath, ['node_modules/@typescript/native/bin/tsc', '-p', 'tools/tsconfig.types.json'], {
       stdio: 'inherit',
     })
     // Node's own module resolution wants the extensions that the source leaves out.
