@@ -21,7 +21,7 @@ interface Oriented {
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
 /** The distance between the rows of a triangular lattice of unit pitch. */
-export const TRIANGLE_HEIGHT = Math.sqrt(3) / 2
+const TRIANGLE_HEIGHT = Math.sqrt(3) / 2
 
 /** Keeps an element that lies on a rim from being cropped by rounding. */
 const RIM_SLACK = 1 + 1e-9
@@ -84,23 +84,28 @@ export interface Rings extends Oriented {
   turnWithRing: boolean
 }
 
-/** Concentric rings. One of m elements has radius m·s/2π, and the next holds round(2π(radius + gap)/s). */
-export function rings(design: ElementDesign, options: Rings): Layout {
-  const { firstCount, spacing, ringSpacing, turnWithRing, elementAngle = 0 } = options
-  checkCount(options.rings)
-  const radiusOf = (count: number): number => (count * spacing) / TWO_PI
+/** How many elements each ring has. One of m has radius m·s/2π, and the next holds round(2π(radius + gap)/s). */
+export function ringCounts({ firstCount, rings: wanted, spacing, ringSpacing }: Omit<Rings, 'turnWithRing'>): number[] {
+  checkCount(wanted)
   const counts: number[] = []
-  for (let count = firstCount; counts.length < options.rings;) {
+  for (let count = firstCount; counts.length < wanted;) {
     if (!(count >= 0 && count < Infinity)) {
       throw new InputError(`Ring ${counts.length + 1} has no room for elements: both spacings must be above zero.`)
     }
     counts.push(count)
-    count = Math.round((TWO_PI * (radiusOf(count) + ringSpacing)) / spacing)
+    count = Math.round((TWO_PI * ((count * spacing) / TWO_PI + ringSpacing)) / spacing)
   }
+  return counts
+}
+
+/** Concentric rings, each starting on +x. */
+export function rings(design: ElementDesign, options: Rings): Layout {
+  const { spacing, turnWithRing, elementAngle = 0 } = options
+  const counts = ringCounts(options)
   const total = counts.reduce((sum, count) => sum + count, 0)
   return build(total, design, (place) =>
     counts.forEach((count, ring) => {
-      const radius = radiusOf(count)
+      const radius = (count * spacing) / TWO_PI
       for (let i = 0; i < count; i++) {
         const angle = (TWO_PI * i) / count
         const [cos, sin] = cosSin(angle)
@@ -138,11 +143,13 @@ export function cylinder(design: ElementDesign, options: Cylinder): Layout {
   )
 }
 
-/** A triangular lattice filling a hexagon: a centre element and r rings round it, 1 + 3r(r + 1) in all. */
+export const hexagonCount = (r: number): number => 1 + 3 * r * (r + 1)
+
+/** A triangular lattice filling a hexagon: a centre element and r rings round it. */
 export function hexagonal(design: ElementDesign, options: Oriented & { rings: number; spacing: number }): Layout {
   const { rings: r, spacing, elementAngle = 0 } = options
   const rotation = rotationZ(elementAngle)
-  return build(1 + 3 * r * (r + 1), design, (place) => {
+  return build(hexagonCount(r), design, (place) => {
     for (let j = 0 - r; j <= r; j++) {
       for (let i = Math.max(-r, -r - j); i <= Math.min(r, r - j); i++) {
         place(i, j, [(i + j / 2) * spacing, j * spacing * TRIANGLE_HEIGHT, 0], rotation)
@@ -157,22 +164,31 @@ export interface Disc extends Oriented {
   lattice: 'square' | 'triangular'
 }
 
-/** The sites of a lattice that lie within a circle, one of them at its centre. */
-export function disc(design: ElementDesign, { diameter, spacing, lattice, elementAngle = 0 }: Disc): Layout {
-  const [rowPitch, shear] = lattice === 'square' ? [1, 0] : [TRIANGLE_HEIGHT, 0.5]
+const LATTICES = { square: { rowPitch: 1, shear: 0 }, triangular: { rowPitch: TRIANGLE_HEIGHT, shear: 0.5 } }
+
+function discRows({ diameter, spacing, lattice }: Disc): { j: number; first: number; last: number }[] {
+  const { rowPitch, shear } = LATTICES[lattice]
   const radius = (RIM_SLACK * diameter) / (2 * spacing)
   // Every point one pitch inside the rim belongs to the cell of a site, so there are at least this many.
   checkCount(Math.floor((Math.PI * Math.max(0, radius - 1) ** 2) / rowPitch))
   const lastRow = Math.floor(radius / rowPitch)
-  const rows = Array.from({ length: 2 * lastRow + 1 }, (_, n) => {
+  return Array.from({ length: 2 * lastRow + 1 }, (_, n) => {
     const j = n - lastRow
     const halfChord = Math.sqrt(Math.max(0, radius ** 2 - (j * rowPitch) ** 2))
     return { j, first: Math.ceil(-halfChord - j * shear), last: Math.floor(halfChord - j * shear) }
   })
-  const count = rows.reduce((sum, { first, last }) => sum + last - first + 1, 0)
+}
+
+export const discCount = (options: Disc): number =>
+  discRows(options).reduce((sum, { first, last }) => sum + last - first + 1, 0)
+
+/** The sites of a lattice that lie within a circle, one of them at its centre. */
+export function disc(design: ElementDesign, options: Disc): Layout {
+  const { spacing, lattice, elementAngle = 0 } = options
+  const { rowPitch, shear } = LATTICES[lattice]
   const rotation = rotationZ(elementAngle)
-  return build(count, design, (place) => {
-    for (const { j, first, last } of rows) {
+  return build(discCount(options), design, (place) => {
+    for (const { j, first, last } of discRows(options)) {
       for (let i = first; i <= last; i++) place(i, j, [(i + j * shear) * spacing, j * rowPitch * spacing, 0], rotation)
     }
   })
@@ -220,6 +236,8 @@ export interface Thinned extends Grid {
   densityTaper: number
 }
 
+export const thinnedCount = (sites: number, fill: number): number => Math.max(1, Math.round(fill * sites))
+
 /**
  * A centred grid with round(fill·N) of its sites kept, drawn without replacement: those with the least −ln(u)/chance
  * (Efraimidis and Spirakis). Raising the fill therefore only adds elements.
@@ -233,7 +251,7 @@ export function thinned(design: ElementDesign, options: Thinned): Layout {
     const chance = 1 - options.densityTaper * Math.sin((Math.PI / 2) * Math.sqrt((u * u + v * v) / 2)) ** 2
     return -Math.log(1 - random.uniform()) / chance
   })
-  const threshold = keys.toSorted()[Math.max(1, Math.round(options.fill * full.count)) - 1]
+  const threshold = keys.toSorted()[thinnedCount(full.count, options.fill) - 1]
   const kept = new Uint32Array(full.count).map((_, n) => n).filter((n) => keys[n] <= threshold)
   const site = new Int32Array(2 * kept.length).map((_, at) => full.site[2 * kept[at >> 1] + (at & 1)])
   return { ...selectElements(centreArray(full), kept), site }
