@@ -8,6 +8,12 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   plugins: [react(), assemblyScript()],
   worker: { format: 'es', plugins: () => [assemblyScript()] },
-  build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2023',
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+    license: { fileName: 'licences.md' },
+  },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 })

@@ -13,9 +13,11 @@ function upToDate() {
 }
 
 if (!upToDate()) {
-  console.log('Installing dependencies…')
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
-    stdio: 'inherit',
+  console.error('Installing dependencies…')
+  // This also runs inside `npm pack` and `npm install -g`, whose settings it would inherit and whose output is theirs.
+  const flags = '--include=dev --ignore-scripts --no-audit --no-fund --global=false --dry-run=false --json=false'
+  const { status } = spawnSync(`npm ci --prefix . ${flags}`, {
+    stdio: ['ignore', process.stderr, process.stderr],
     shell: true,
   })
   process.exit(status ?? 1)

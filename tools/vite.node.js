@@ -10,6 +10,7 @@ export default defineConfig({
     ssr: true,
     outDir: 'dist/node',
     target: 'node20',
+    license: { fileName: 'licences.md' },
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts', nodeThread: 'src/workers/pool/nodeThread.ts' },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
