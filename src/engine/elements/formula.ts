@@ -117,13 +117,16 @@ function parse(text: string): jsep.Expression {
 export function compileFormula(formula: string): AngleFunction {
   if (formula.trim() === '') throw new InputError('The formula is empty. Try cos(theta)^2.')
   if (formula.length > LONGEST_FORMULA) throw new InputError(`A formula may be ${LONGEST_FORMULA} characters long.`)
-  // MATLAB's, Python's and typeset spellings, replaced by as many characters so that a fault's place stays true.
+  // MATLAB's, Python's and typeset spellings.
   const text = formula
     .replace(/\*\*/g, ' ^')
     .replace(/\.([*/^])/g, ' $1')
     .replace(/[−–]/g, '-')
     .replace(/[×·]/g, '*')
+    .replace(/²/g, '^2')
+    .replace(/([\d.]+)°/g, 'deg2rad($1)')
+  // Once before the brackets are marked, so that the place of a fault is the one that the user sees.
   parse(text)
   const marked = text.replace(/(?<=(?:^|[-+*/^(,<>=?:&|])\s*)\(/g, () => `${BRACKETS}(`)
-  return compile(parse(marked.replace(/²/g, '^2').replace(/°/g, '*deg')))
+  return compile(parse(marked))
 }
