@@ -101,7 +101,13 @@ describe('unit power', () => {
 describe.each(['physical', 'classic'])('in the %s model', (model) => {
   test.each(analytic.filter((type) => type !== 'sector'))('%s takes its limit along every axis', (type) => {
     const amplitude = amplitudeOf(sizedDesign(type, wave), model)
-    for (const axis of [[1, 0, 0], [-1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 0, -1]]) {
+    for (const axis of [
+      [1, 0, 0],
+      [-1, 0, 0],
+      [0, 1, 0],
+      [0, 0, 1],
+      [0, 0, -1],
+    ]) {
       const beside = axis.map((part) => part || 1e-8)
       expect(amplitude(...axis)).toBeCloseTo(amplitude(...beside), 5)
     }
