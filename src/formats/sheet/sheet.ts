@@ -1,0 +1,209 @@
+import { counted, lineError, Lines, quoted } from '../lines'
+import { plainNumber, splitUnit, tidyNumber, writtenNumber, type DecimalMark } from '../numbers'
+import { InputError } from '../../engine/errors'
+import { looksNumeric, splitCells } from './cells'
+import { closeQuotes, findLayout, isComment, isFiller, type Layout } from './layout'
+
+const [SPACE, QUOTE, MINUS, NINE] = [...' "-9'].map((character) => character.charCodeAt(0))
+const MOST_COLUMNS = 16_384
+const LISTED_LINES = 5
+
+/** A column's numbers, and the unit written in its cells, if any. */
+export interface NumberColumn {
+  values: Float64Array
+  unit: string
+}
+
+export function lineList(lines: number[]): string {
+  const more = lines.length > LISTED_LINES ? ` and ${lines.length - LISTED_LINES} more` : ''
+  return `${lines.length === 1 ? 'Line' : 'Lines'} ${lines.slice(0, LISTED_LINES).join(', ')}${more}`
+}
+
+/** A table as people save it. It keeps only where each cell lies in the text, and reads a column when asked. */
+export class Sheet {
+  readonly layout: Layout
+  /** The line of each row. */
+  readonly lines: number[] = []
+  /** Rows of numbers that are commented out. */
+  readonly commentedOut: number[] = []
+  /** Where each cell starts and ends. */
+  private bounds = new Int32Array(1024)
+  /** Rows whose cells are not plain stretches of the text, by their place. */
+  private readonly unquoted = new Map<number, string[]>()
+  private mark: DecimalMark | undefined
+
+  constructor(
+    private readonly text: string,
+    knows: (name: string) => boolean,
+    mark?: DecimalMark,
+  ) {
+    this.layout = findLayout(text, knows)
+    this.mark = mark
+    const { delimiter, firstLine, header, width } = this.layout
+    if (width > MOST_COLUMNS) throw lineError(firstLine, `the row has ${counted(width, 'cell')}, too many for a table.`)
+    const lines = new Lines(text)
+    while (lines.next()) {
+      const { number } = lines
+      if (number < firstLine) continue
+      const first = text.charCodeAt(lines.start)
+      const startsPlainly = first >= MINUS && first <= NINE && text.charCodeAt(lines.start + 1) !== first
+      if (!startsPlainly) {
+        const { line } = lines
+        if (isFiller(line)) continue
+        if (isComment(line)) {
+          const cells = splitCells(line.slice(1), delimiter)
+          if (cells.length >= width && 2 * cells.filter(looksNumeric).length >= width) this.commentedOut.push(number)
+          continue
+        }
+        if (header[0] && line.includes(header[0]) && splitCells(line, delimiter).join() === header.join()) continue
+      }
+      if (!this.scan(lines.start, lines.end)) this.split(closeQuotes(lines), number)
+      this.lines.push(number)
+    }
+  }
+
+  get rowCount(): number {
+    return this.lines.length
+  }
+
+  /** Notes where the cells of a plain, full row lie, and tells whether it was one. */
+  private scan(start: number, end: number): boolean {
+    const { text } = this
+    const { delimiter, width } = this.layout
+    let slot = 2 * width * this.lines.length
+    // Short rows are counted in full, so a file of them could otherwise take far more memory than its size.
+    if (slot > 4 * text.length + 2 * MOST_COLUMNS)
+      throw new InputError(`Most rows have fewer cells than the ${width} of the header.`)
+    if (slot + 2 * width > this.bounds.length) {
+      const grown = new Int32Array(2 * (slot + 2 * width))
+      grown.set(this.bounds)
+      this.bounds = grown
+    }
+    const { bounds } = this
+    const spaced = delimiter === ' '
+    const stop = delimiter === 'tabs' ? -1 : delimiter.charCodeAt(0)
+    let at = start
+    for (let column = 0; column < width; column++) {
+      if (at > end || stop < 0) return false
+      while (at < end && (spaced ? text.charCodeAt(at) <= SPACE : text.charCodeAt(at) === SPACE)) at++
+      const inQuotes = text.charCodeAt(at) === QUOTE
+      if (inQuotes) at++
+      bounds[slot++] = at
+      if (inQuotes) while (at < end && text.charCodeAt(at) !== QUOTE) at++
+      else if (spaced) while (at < end && text.charCodeAt(at) > SPACE) at++
+      else while (at < end && text.charCodeAt(at) !== stop) at++
+      bounds[slot++] = at
+      if (inQuotes && (at++ === end || (at < end && text.charCodeAt(at) !== stop))) return false
+      if (spaced && text[at - 1] === ';') return false
+      at++
+    }
+    while (at < end && (text.charCodeAt(at) <= SPACE || text.charCodeAt(at) === stop)) at++
+    return at >= end
+  }
+
+  private split(line: string, number: number): void {
+    const { delimiter, width, header } = this.layout
+    const cells = splitCells(line, delimiter)
+    const count = cells.findLastIndex(Boolean) + 1
+    if (count > width && !isComment(cells[width])) {
+      const hint = delimiter === ',' ? ' If it has decimal commas, part the columns with semicolons.' : ''
+      throw lineError(
+        number,
+        `the row has ${count} cells, but ${header.length ? 'the header has' : 'the others have'} ${width}.${hint}`,
+      )
+    }
+    this.unquoted.set(this.lines.length, cells)
+  }
+
+  cell(row: number, column: number): string {
+    const cells = this.unquoted.get(row)
+    if (cells) return cells[column] ?? ''
+    const slot = 2 * (row * this.layout.width + column)
+    return this.text.slice(this.bounds[slot], this.bounds[slot + 1]).trim()
+  }
+
+  /** The header's name for a column, or its number. */
+  title(column: number): string {
+    return this.layout.header[column] ? quoted(this.layout.header[column]) : `column ${column + 1}`
+  }
+
+  /** Whether a column holds numbers, going by its first rows. */
+  isNumeric(column: number): boolean {
+    const cells = this.lines.slice(0, 20).map((_, row) => this.cell(row, column))
+    return 2 * cells.filter(looksNumeric).length >= Math.max(1, cells.filter(Boolean).length)
+  }
+
+  /**
+   * The decimal mark that the numbers in these columns show, or the reason why they don't: `1,250` could be either.
+   * Call it before `numbers`.
+   */
+  settleDecimalMark(columns: number[]): string | undefined {
+    const { delimiter } = this.layout
+    const hasCommas = delimiter === ',' ? this.text.includes('"') : this.text.includes(',')
+    if (this.mark || !hasCommas) return undefined
+    let doubt: string | undefined
+    for (let row = 0; row < this.rowCount; row++) {
+      for (const column of columns) {
+        const cell = this.cell(row, column)
+        if (!cell.includes(',') && !cell.includes('.')) continue
+        const [number] = splitUnit(tidyNumber(cell))
+        const [point, comma] = [writtenNumber(number, '.'), writtenNumber(number, ',')]
+        if (Number.isNaN(point) !== Number.isNaN(comma)) {
+          this.mark = Number.isNaN(point) ? ',' : '.'
+          return undefined
+        }
+        if (!cell.includes(',') || Number.isNaN(point)) continue
+        doubt ??= `Line ${this.lines[row]}: ${quoted(cell)} could be ${comma} or ${point}. Save the file with decimal points.`
+      }
+    }
+    if (!doubt) return undefined
+    // Spreadsheets part cells with semicolons just where the comma is the decimal mark.
+    this.mark = ','
+    return delimiter === ';' ? undefined : doubt
+  }
+
+  /** A column's numbers in the given rows. A cell that is not a number is an error, but for −∞ where `allowOff`. */
+  numbers(column: number, { rows, allowOff }: { rows?: ArrayLike<number>; allowOff?: boolean } = {}): NumberColumn {
+    const { text, bounds, unquoted, mark = '.' } = this
+    const { width } = this.layout
+    const values = new Float64Array(rows ? rows.length : this.rowCount)
+    let unit = ''
+    for (let at = 0; at < values.length; at++) {
+      const row = rows ? rows[at] : at
+      const slot = 2 * (row * width + column)
+      let value = unquoted.size > 0 && unquoted.has(row) ? NaN : plainNumber(text, bounds[slot], bounds[slot + 1], mark)
+      if (!Number.isFinite(value)) {
+        const cell = this.cell(row, column)
+        const [number, ownUnit] = splitUnit(cell.replace(/\s[#%].*/, ''))
+        value = writtenNumber(number, mark)
+        // With decimal commas a lone point may as well be a slip, or a row pasted from elsewhere.
+        if (mark === ',' && /^[^.,]*\.[^.,]*$/.test(number)) value = NaN
+        if (!Number.isFinite(value) && !(allowOff && value === -Infinity)) throw this.badCell(row, column)
+        if (unit && ownUnit && ownUnit !== unit) {
+          throw lineError(this.lines[row], `${this.title(column)} changes its unit from ${unit} to ${ownUnit}.`)
+        }
+        unit ||= ownUnit
+      }
+      values[at] = value
+    }
+    return { values, unit }
+  }
+
+  private badCell(row: number, column: number): InputError {
+    const [cell, title, line] = [this.cell(row, column), this.title(column), this.lines[row]]
+    if (!cell) return lineError(line, `there is no value for ${title}.`)
+    if (looksNumeric(cell) && /[.,]/.test(cell) && !/e/i.test(cell)) {
+      return lineError(line, `${quoted(cell)} in ${title} does not have the decimal mark of the other numbers.`)
+    }
+    const hint = cell === '#NAME?' ? ' A spreadsheet may have made it of -Inf.' : ''
+    return lineError(line, `${quoted(cell)} in ${title} is not a finite number.${hint}`)
+  }
+
+  /** What was left out above and between the rows, as sentences. */
+  omissions(): string[] {
+    const { titleLines } = this.layout
+    const said = (lines: number[], what: string): string[] =>
+      lines.length ? [`${lineList(lines)} ${lines.length === 1 ? 'was' : 'were'} skipped as ${what}.`] : []
+    return [...said(titleLines, 'a title'), ...said(this.commentedOut, 'commented out')]
+  }
+}
