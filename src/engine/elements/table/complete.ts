@@ -1,7 +1,6 @@
 import { InputError } from '../../errors'
 import { toRadians } from '../../units'
 import type { PatternTable } from '../types'
-import type { Folded } from './fold'
 import {
   distinctAngles,
   indexOfAngle,
@@ -14,6 +13,11 @@ import {
   widthOf,
   wrapDegrees,
 } from './grid'
+
+export interface Folded {
+  table: PatternTable
+  assumptions: string[]
+}
 
 /** Meridians further apart than this are separate cuts. */
 const CUTS_APART_DEG = 30

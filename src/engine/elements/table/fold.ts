@@ -1,7 +1,7 @@
 import { InputError } from '../../errors'
 import { dbToAmplitude } from '../../units'
 import type { PatternTable } from '../types'
-import { completeTable } from './complete'
+import { completeTable, type Folded } from './complete'
 import {
   distinctAngles,
   indexOfAngle,
@@ -19,11 +19,6 @@ export interface Samples {
   phiDeg: Float64Array
   /** Re Fθ, Im Fθ, Re Fφ, Im Fφ a sample, or one linear amplitude. */
   values: Float64Array
-}
-
-export interface Folded {
-  table: PatternTable
-  assumptions: string[]
 }
 
 /** Samples that fill less of their grid than this are scattered, and the grid could be vast. */

@@ -1,7 +1,8 @@
+import { compositeRule } from '../../maths/gaussLegendre'
 import { amplitudeToDb, dbToAmplitude, FLOOR_DB, toDegrees, toRadians } from '../../units'
 import type { Amplitude, PatternTable, VectorField } from '../types'
 import { gridAt } from './frequency'
-import { powerAt, SAME_ANGLE_DEG, stepsAround, stepsOf, type Grid } from './grid'
+import { powerAt, SAME_ANGLE_DEG, type Grid } from './grid'
 import { fillMeridians } from './meridians'
 import { surfaceOf, type Surface } from './surface'
 
@@ -33,31 +34,23 @@ function smoothed(table: PatternTable, frequencyHz: number): Smoothed {
   return result
 }
 
-/** The three-point Gauss–Legendre rule on 0…1, as places and weights. */
-const GAUSS_RULE = [
-  [0.5 - Math.sqrt(0.15), 5 / 18],
-  [0.5, 8 / 18],
-  [0.5 + Math.sqrt(0.15), 5 / 18],
-]
+const GAUSS_POINTS = 3
 
 /** The mean of |F|² over the sphere. It is summed cell by cell, so the edge of the data costs no accuracy. */
 export function tableMeanPower(table: PatternTable, frequencyHz: number): number {
   const { grid, surface } = smoothed(table, frequencyHz)
-  const nodesOf = (edges: Float64Array, steps: Float64Array): number[][] =>
-    [...steps].flatMap((step, at) =>
-      GAUSS_RULE.map(([place, weight]) => [edges[at] + place * step, toRadians(weight * step)]),
-    )
-  const around = nodesOf(grid.phiDeg, stepsAround(grid.phiDeg))
+  const down = compositeRule(GAUSS_POINTS, [...grid.thetaDeg])
+  const around = compositeRule(GAUSS_POINTS, [...grid.phiDeg, grid.phiDeg[0] + 360])
   const f = new Float64Array(grid.width)
   let sum = 0
-  for (const [theta, weight] of nodesOf(grid.thetaDeg, stepsOf(grid.thetaDeg))) {
+  down.nodes.forEach((theta, row) => {
     let ring = 0
-    for (const node of around) {
-      surface(theta, node[0], f)
-      ring += node[1] * powerAt(f, grid.width, 0)
+    for (let column = 0; column < around.nodes.length; column++) {
+      surface(theta, around.nodes[column], f)
+      ring += around.weights[column] * powerAt(f, grid.width, 0)
     }
-    sum += weight * Math.sin(toRadians(theta)) * ring
-  }
+    sum += toRadians(down.weights[row]) * Math.sin(toRadians(theta)) * toRadians(ring)
+  })
   return sum / (4 * Math.PI)
 }
 
