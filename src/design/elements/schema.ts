@@ -3,6 +3,8 @@ import { checkDesign, parameterValues } from '../../engine/elements/design'
 import { ELEMENT_TYPE_NAMES, ELEMENT_TYPES } from '../../engine/elements/registry'
 import { InputError } from '../../engine/errors'
 
+export const MAX_DESIGN_NAME_LENGTH = 200
+
 const ascending = (values: ArrayLike<number>): boolean =>
   Array.from(values).every((v, n) => n === 0 || v > values[n - 1])
 

@@ -1,11 +1,12 @@
 import { checkCount } from '../../engine/array'
 import { inverse, multiply, rotateVector, rotationAt, type Rotation } from '../../engine/geometry/rotation'
+import { clamp } from '../../engine/units'
 import { add, subtract, vectorAt, type Vec3 } from '../../engine/vector'
 import { fromEulerDeg, toEulerDeg } from './angles'
 import { editRows, keepRows, openEdits, openEditsIndex, plainSteps, storeEdits } from './handEdits'
 import { copyIds, idLookup, newStepId, rowIds } from './ids'
 import { runSteps } from './resolve'
-import { isLayout, stepSchema, type Geometry, type Step } from './schema'
+import { isLayout, LONGEST_M, stepSchema, type Geometry, type Step } from './schema'
 import type { Stage } from './stage'
 
 // Each function changes an immer draft of the geometry, in time linear in the elements that it names.
@@ -134,11 +135,11 @@ export function addElement(geometry: Geometry, [xM, yM, zM]: Vec3, designId?: st
 
 /** Multiplies every length, as when the design frequency changes. */
 export function scaleGeometry(geometry: Geometry, factor: number): void {
+  const scaled = (length: number): number => clamp(length * factor, -LONGEST_M, LONGEST_M)
   for (const step of geometry.steps) {
     for (const [name, value] of Object.entries(step)) {
       if (!name.endsWith('M')) continue
-      const scaled = value instanceof Float64Array ? value.map((length) => length * factor) : Number(value) * factor
-      Object.assign(step, { [name]: scaled })
+      Object.assign(step, { [name]: value instanceof Float64Array ? value.map(scaled) : scaled(Number(value)) })
     }
   }
 }

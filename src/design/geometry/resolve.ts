@@ -16,8 +16,8 @@ export interface ResolvedGeometry {
   nominalPosition: Float64Array
 }
 
-/** An element takes about 120 bytes in each stage, so larger stages are kept only for the last two steps. */
-const MAX_REMEMBERED_ELEMENTS = 131_072
+/** An element takes about 120 bytes in each stage, so the stages before the last two share this many. */
+const MAX_REMEMBERED_ELEMENTS = 524_288
 
 /** The steps of the last run, with what each gave. */
 let trail: { step: Step; stage?: Stage }[] = []
@@ -30,7 +30,7 @@ export function runSteps(steps: readonly Step[]): Stage {
   if (done < steps.length) trail = trail.slice(0, done)
   for (let n = done; n < steps.length; n++) {
     const older = trail[n - 2]
-    if (older?.stage && older.stage.array.count > MAX_REMEMBERED_ELEMENTS) delete older.stage
+    if (older?.stage && (n - 1) * older.stage.array.count > MAX_REMEMBERED_ELEMENTS) delete older.stage
     try {
       if (steps[n].enabled) stage = applyStep(stage, steps[n])
     } catch (error) {

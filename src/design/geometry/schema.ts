@@ -5,10 +5,17 @@ import { MAX_ELEMENTS } from '../../engine/array'
 
 export const MAX_COPIES = 4096
 export const MAX_SEED = 2 ** 32 - 1
+const MAX_STEPS = 10_000
+/** Far beyond any array, and far below where a sum of squares would overflow. */
+export const LONGEST_M = 1e18
+export const LARGEST_ANGLE_DEG = 1e6
+export const MAX_PAIR_LEVEL_DB = 100
 
 const count = (fallback: number): z.ZodDefault<z.ZodInt> => z.int().min(1).max(MAX_ELEMENTS).default(fallback)
-const spacing = z.number().positive().default(0.5)
-const signed = z.number().default(0)
+const size = z.number().positive().max(LONGEST_M)
+const spacing = size.default(0.5)
+const distance = z.number().min(-LONGEST_M).max(LONGEST_M).default(0)
+const angle = z.number().min(-LARGEST_ANGLE_DEG).max(LARGEST_ANGLE_DEG)
 
 const numbers = z
   .custom<Float64Array>((value) => value instanceof Float64Array, 'Expected a column of numbers')
@@ -28,16 +35,16 @@ const step = { id: z.string().min(1), enabled: z.boolean().default(true) }
 
 /** A `designId` that is missing or unknown means the first element design. */
 const placing = { ...step, designId: z.string().optional() }
-const layout = { ...placing, elementAngleDeg: signed }
+const layout = { ...placing, elementAngleDeg: angle.default(0) }
 const lattice = { ...layout, columns: count(4), rows: count(4), spacingXM: spacing, spacingYM: spacing }
 const stacked = { ...layout, rings: count(2), spacingM: spacing, ringSpacingM: spacing }
 
 const targeted = { ...step, target: targetSchema.default({ kind: 'all' }) }
-const moving = { ...targeted, xM: signed, yM: signed, zM: signed }
+const moving = { ...targeted, xM: distance, yM: distance, zM: distance }
 const turning = {
   ...targeted,
   axis: z.enum(['x', 'y', 'z']).default('z'),
-  angleDeg: signed,
+  angleDeg: angle.default(0),
   /** The axis passes through the origin, through the centre of the target, or through each element. */
   about: z.enum(['origin', 'centre', 'each']).default('origin'),
 }
@@ -52,7 +59,7 @@ const layoutSchema = z.discriminatedUnion('kind', [
     axis: z.enum(['x', 'y', 'z']).default('x'),
   }),
   z.object({ kind: z.literal('grid'), ...lattice }),
-  z.object({ kind: z.literal('offsetRows'), ...lattice, offsetXM: signed, offsetYM: signed }),
+  z.object({ kind: z.literal('offsetRows'), ...lattice, offsetXM: distance, offsetYM: distance }),
   z.object({ kind: z.literal('rings'), ...stacked, firstCount: count(6), turnWithRing: z.boolean().default(false) }),
   z.object({
     kind: z.literal('cylinder'),
@@ -64,7 +71,7 @@ const layoutSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('disc'),
     ...layout,
-    diameterM: z.number().positive().default(4),
+    diameterM: size.default(4),
     spacingM: spacing,
     lattice: z.enum(['square', 'triangular']).default('square'),
   }),
@@ -73,7 +80,7 @@ const layoutSchema = z.discriminatedUnion('kind', [
     kind: z.literal('dome'),
     ...layout,
     count: count(64),
-    radiusM: z.number().positive().default(2),
+    radiusM: size.default(2),
     rimAngleDeg: z.number().positive().max(180).default(90),
   }),
   z.object({
@@ -86,13 +93,13 @@ const layoutSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('single'),
     ...placing,
-    xM: signed,
-    yM: signed,
-    zM: signed,
+    xM: distance,
+    yM: distance,
+    zM: distance,
     /** T = Rz·Ry·Rx. */
-    rxDeg: signed,
-    ryDeg: signed,
-    rzDeg: signed,
+    rxDeg: angle.default(0),
+    ryDeg: angle.default(0),
+    rzDeg: angle.default(0),
   }),
 ])
 
@@ -160,9 +167,9 @@ const operationSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('circularPairs'),
     ...targeted,
-    angleDeg: z.number().default(90),
-    phaseDeg: z.number().default(-90),
-    levelDb: z.number().min(-100).max(100).default(0),
+    angleDeg: angle.default(90),
+    phaseDeg: angle.default(-90),
+    levelDb: z.number().min(-MAX_PAIR_LEVEL_DB).max(MAX_PAIR_LEVEL_DB).default(0),
   }),
   z.object({ kind: z.literal('remove'), ...targeted }),
 ])
@@ -172,6 +179,7 @@ export const stepSchema = z.discriminatedUnion('kind', [layoutSchema, operationS
 export const geometrySchema = z.object({
   steps: z
     .array(stepSchema)
+    .max(MAX_STEPS)
     .refine((steps) => new Set(steps.map(({ id }) => id)).size === steps.length, 'Two steps have the same id')
     .default([]),
 })

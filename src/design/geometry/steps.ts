@@ -1,4 +1,5 @@
-import { MAX_ELEMENTS } from '../../engine/array'
+import { MAX_ELEMENTS, type ElementArray } from '../../engine/array'
+import type { Indices } from '../../engine/geometry/transforms'
 import { clamp, toRadians, TWO_PI } from '../../engine/units'
 import { countFault, layoutCount } from './count'
 import { openEditsIndex } from './handEdits'
@@ -18,6 +19,8 @@ const USUAL_COUNT = 16
 const USUAL_FILL = 0.5
 /** Changing kind keeps about the same number of elements, and rounding up must not pass the limit. */
 const MOST_CARRIED_OVER = MAX_ELEMENTS / 4
+/** In wavelengths. Elements closer than this along x count as one column. */
+const NARROWEST_COLUMN_GAP = 0.2
 
 /** The fields that give a layout about `count` elements, `pitch` apart. */
 function sizeFields(kind: LayoutStep['kind'], count: number, pitch: number): Record<string, number> {
@@ -76,6 +79,14 @@ export function changeLayout(step: LayoutStep, kind: LayoutStep['kind'], wavelen
   const angle = 'elementAngleDeg' in step && { elementAngleDeg: step.elementAngleDeg }
   const lattice = 'columns' in step && { ...step, kind }
   return stepSchema.parse({ ...sized, ...lattice, ...angle, ...(designId && { designId }), id, enabled, kind })
+}
+
+/** How far along x a copy must go to continue these elements: their extent, plus the narrowest gap between them. */
+export function clearanceAlongX({ count, position }: ElementArray, indices: Indices, wavelength: number): number {
+  const xs = new Float64Array(indices?.length ?? count).map((_, n) => position[3 * (indices?.[n] ?? n)]).sort()
+  const gaps = xs.map((x, n) => x - xs[n - 1]).filter((gap) => gap > NARROWEST_COLUMN_GAP * wavelength)
+  const extent = xs.length > 0 ? xs[xs.length - 1] - xs[0] : 0
+  return extent + (gaps.length > 0 ? gaps.reduce((a, b) => Math.min(a, b)) : wavelength / 2)
 }
 
 /** A step whose effect shows at once: a copy lands clear of its original, `clearance` metres along x. */

@@ -1,0 +1,23 @@
+import type { NamedElementDesign } from '../../../design/elements/schema'
+import { checkDesign } from '../../../engine/elements/design'
+import { InputError } from '../../../engine/errors'
+import { edit } from '../../../store/design'
+
+/** Replaces the element design that has this one's id, or adds it. */
+export function storeDesign(design: NamedElementDesign): void {
+  edit(({ elements }) => {
+    const index = elements.findIndex(({ id }) => id === design.id)
+    elements[index < 0 ? elements.length : index] = design
+  })
+}
+
+/** Why the engine would refuse a design, if it would. */
+export function designFault(design: NamedElementDesign): string | undefined {
+  try {
+    checkDesign(design)
+    return undefined
+  } catch (error) {
+    if (error instanceof InputError) return error.message
+    throw error
+  }
+}
