@@ -35,7 +35,10 @@ function ParameterField({ design, parameter }: { design: NamedElementDesign; par
     return <SelectField label={label} value={String(value)} options={options} onChange={choose} />
   }
   const props = {
-    ...{ label, value, min, max },
+    label,
+    value,
+    min,
+    max,
     positive: aboveMin && min === 0,
     check: (next: number) => designFault(withValue(next)),
     onChange: (next: number) => storeDesign(withValue(next)),
