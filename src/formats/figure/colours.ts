@@ -23,7 +23,7 @@ export interface Inks {
 
 export const INKS: Record<Theme, Inks> = {
   light: { paper: '#ffffff', text: '#1b2330', faintText: '#566173', axis: '#8b95a5', grid: '#e3e7ed' },
-  dark: { paper: '#171b22', text: '#e6eaf0', faintText: '#a3adbd', axis: '#667183', grid: '#2d343f' },
+  dark: { paper: '#171c25', text: '#e6eaf0', faintText: '#a3adbd', axis: '#667183', grid: '#2d343f' },
 }
 
 // Anything else, such as url(…), could make a viewer fetch something.

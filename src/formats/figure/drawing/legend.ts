@@ -9,7 +9,7 @@ const ROW_EMS = 1.6
 const GAP_EMS = 1.2
 const MAX_ENTRIES = 32
 
-interface Swatch {
+export interface Swatch {
   pen: Pen
   place: number
   band?: boolean

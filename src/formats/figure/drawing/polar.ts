@@ -30,19 +30,21 @@ export function drawPolarLabels(chart: LineChart, frame: RoundFrame, area: Box, 
   })
   // The levels keep clear of the usual beam at the top: under a half disc, or along the lower radius of a whole one.
   const small = { fill: faintText, 'font-size': 0.9 * em, ...halo(paper) }
-  const levels = y.ticks.map((tick) => {
-    const distance = centre[1] - toPixel(0, tick)[1]
-    return chart.upperHalf
-      ? label(formatTick(tick), [centre[0] + distance, centre[1] + em], 'middle', small)
-      : label(formatTick(tick), [centre[0] + 0.3 * em, centre[1] + distance - 0.6 * em], 'start', small)
-  })
+  const levels = y.ticks
+    .filter((tick) => chart.upperHalf || tick > y.min)
+    .map((tick) => {
+      const distance = centre[1] - toPixel(0, tick)[1]
+      return chart.upperHalf
+        ? label(formatTick(tick), [centre[0] + distance, centre[1] + em], 'middle', small)
+        : label(formatTick(tick), [centre[0] + 0.3 * em, centre[1] + distance - 0.6 * em], 'start', small)
+    })
   const left = Math.max(area.left, box.left - 3 * em)
   const bottom = box.top + box.height + em
   return [
     ...(chart.upperHalf ? [line([box.left, centre[1]], [box.left + box.width, centre[1]], { stroke: axis })] : []),
     ...angles,
     ...levels,
-    label(chart.x.label, [left, box.top - em], 'start', { fill: text }),
+    label(axisTitle(chart.x), [left, box.top - em], 'start', { fill: text }),
     label(axisTitle(chart.y), [chart.upperHalf ? box.left : left, bottom], 'start', { fill: text }),
   ]
 }
