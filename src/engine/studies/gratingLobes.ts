@@ -52,16 +52,16 @@ function facing(vector: Vec3, guides: Vec3[]): Vec3 {
   )
 }
 
-function axesOf({ basis: [a, b] }: Lattice, beam: Vec3): { u: Vec3; v: Vec3; normal: Vec3 } {
+function axesOf({ basis: [a, b] }: Lattice, side: Vec3): { u: Vec3; v: Vec3; normal: Vec3 } {
   const upwards = GLOBAL_AXES.toReversed()
   if (!b) {
     const u = facing(normalise(a), GLOBAL_AXES)
-    const normal = across(u, [beam, GLOBAL_AXES[2], GLOBAL_AXES[0]])
+    const normal = across(u, [side, GLOBAL_AXES[2], GLOBAL_AXES[0]])
     return { u, v: cross(normal, u), normal }
   }
   const normal = facing(normalise(cross(a, b)), upwards)
   const u = across(normal, GLOBAL_AXES)
-  return { u, v: facing(cross(normal, u), upwards), normal: facing(normal, [beam]) }
+  return { u, v: facing(cross(normal, u), upwards), normal: facing(normal, [side]) }
 }
 
 /** |Σ share · exp(j2π order · site)| */
@@ -74,11 +74,11 @@ function strengthOf({ sites }: Lattice, order: number[]): number {
   return Math.hypot(sum(Math.cos), sum(Math.sin))
 }
 
-/** `beam` points to the array factor's main lobe. Only its part within the lattice counts, and which side it is on. */
-export function lobeDiagram(lattice: Lattice, wavelength: number, beam: Vec3): LobeDiagram {
+/** `beam` points to the array factor's main lobe, and only its part within the lattice counts. `side` is the front. */
+export function lobeDiagram(lattice: Lattice, wavelength: number, beam: Vec3, side = beam): LobeDiagram {
   const { basis, dual } = lattice
   const line = basis.length === 1
-  const { u, v, normal } = axesOf(lattice, beam)
+  const { u, v, normal } = axesOf(lattice, side)
   const start: SinePoint = [dot(beam, u), line ? 0 : dot(beam, v)]
   const orders = Array.from({ length: 2 * HIGHEST_ORDER + 1 }, (_, i) => i - HIGHEST_ORDER)
   const shifts = orders

@@ -21,6 +21,8 @@ const MOST_SITES = 4
 const LEAST_PER_SITE = 4
 const NEIGHBOURS = 10
 const SAMPLE_SIZE = 200
+/** Elements whose neighbours suggest the repeats. One might be an element that was moved. */
+const ANCHORS = 3
 /** Elements closer than this many metres are in one place, as the two of a circularly polarised pair are. */
 const COINCIDENT = 1e-9
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
@@ -88,14 +90,17 @@ function bySimplicity(a: Lattice, b: Lattice): number {
   )
 }
 
-function search(array: ElementArray): Lattice | null {
-  const { count, position } = array
-  // Golden-ratio steps spread the sample without falling in with the rows.
-  const spread = (i: number): Vec3 => vectorAt(position, Math.floor((((i + 1) * GOLDEN_RATIO) % 1) * count))
-  const sample = Array.from({ length: Math.min(count, SAMPLE_SIZE) }, (_, i) =>
-    count <= SAMPLE_SIZE ? vectorAt(position, i) : spread(i),
+/** Up to `size` elements from all over an array. Golden-ratio steps do not fall in with its rows. */
+export function sampleIndices(count: number, size: number): number[] {
+  return Array.from({ length: Math.min(count, size) }, (_, i) =>
+    count <= size ? i : Math.floor((((i + 1) * GOLDEN_RATIO) % 1) * count),
   )
-  const fits = [0, 1, 2].map(spread).flatMap((anchor) => {
+}
+
+function search(array: ElementArray): Lattice | null {
+  const sample = sampleIndices(array.count, SAMPLE_SIZE).map((n) => vectorAt(array.position, n))
+  const fits = sampleIndices(array.count, ANCHORS).flatMap((n) => {
+    const anchor = vectorAt(array.position, n)
     const near = neighbours(array, anchor)
     if (!near.length) return []
     const offsets = sample.map((point) => subtract(point, anchor))

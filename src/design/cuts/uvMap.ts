@@ -1,0 +1,105 @@
+// The pattern over the direction cosines of one hemisphere, where a steered beam keeps its shape.
+import { evenAngles } from '../../engine/field/directions'
+import { clamp, toDegrees, toRadians, TWO_PI } from '../../engine/units'
+import { cross, directionOf, dot, unitVector, type Vec3 } from '../../engine/vector'
+import type { MapChart } from '../charts'
+import type { Report, Solved } from '../stages'
+import { directiveField } from './compute'
+import { isLevel, measureOf, NOISE_DBI, peakOf, subtitleOf, valueAxis, valuesOf } from './quantities'
+import { extentOn } from './sampling'
+import type { Cuts } from './schema'
+
+export type Facing = NonNullable<Cuts['uv']['facing']>
+
+export interface UvMap {
+  chart: MapChart
+  facing: Facing
+  /** Whether the array has lobes narrower than the map's cells. */
+  coarse: boolean
+}
+
+/** The axes of u and v. Their cross product is the axis that the map faces. */
+const AXES: Record<Facing, { u: Vec3; v: Vec3; names: [string, string] }> = {
+  '+z': { u: [1, 0, 0], v: [0, 1, 0], names: ['sin θ cos φ', 'sin θ sin φ'] },
+  '-z': { u: [-1, 0, 0], v: [0, 1, 0], names: ['−sin θ cos φ', 'sin θ sin φ'] },
+  '+x': { u: [0, 1, 0], v: [0, 0, 1], names: ['sin θ sin φ', 'cos θ'] },
+  '-x': { u: [0, -1, 0], v: [0, 0, 1], names: ['−sin θ sin φ', 'cos θ'] },
+  '+y': { u: [-1, 0, 0], v: [0, 0, 1], names: ['−sin θ cos φ', 'cos θ'] },
+  '-y': { u: [1, 0, 0], v: [0, 0, 1], names: ['sin θ cos φ', 'cos θ'] },
+}
+
+/** Odd, so that one cell lies on the centre. */
+const CELLS = { least: 301, most: 801 }
+const CELLS_PER_LOBE = 5
+/** The map faces +z for a beam up to this far from it. */
+const WIDEST_SCAN_DEG = 75
+/** The quicker sum is good to 80 dB below the peak, so it serves for ranges up to this. */
+const QUICK_RANGE_DB = 45
+const BANDS = 8
+
+const normalOf = (facing: Facing): Vec3 => cross(AXES[facing].u, AXES[facing].v)
+
+/** The unit vector at a point of the map, or null outside the visible region. */
+export function towardsUv(facing: Facing, u: number, v: number): Vec3 | null {
+  const height = 1 - u * u - v * v
+  if (height < 0) return null
+  const [{ u: a, v: b }, normal, w] = [AXES[facing], normalOf(facing), Math.sqrt(height)]
+  return [u * a[0] + v * b[0] + w * normal[0], u * a[1] + v * b[1] + w * normal[1], u * a[2] + v * b[2] + w * normal[2]]
+}
+
+export function uvMap(solved: Solved, report: Report): UvMap {
+  const settings = solved.design.views.cuts
+  const { peakThetaDeg, peakPhiDeg, directivityDbi } = solved.analysis.figures
+  const beam = unitVector({ theta: toRadians(peakThetaDeg), phi: toRadians(peakPhiDeg) })
+  const [nearest] = (Object.keys(AXES) as Facing[]).sort((a, b) => dot(normalOf(b), beam) - dot(normalOf(a), beam))
+  const facing = settings.uv.facing ?? (peakThetaDeg <= WIDEST_SCAN_DEG ? '+z' : nearest)
+  const { u, v, names } = AXES[facing]
+  const { span } = settings.uv
+  const [left, bottom] = [u, v].map((axis) => clamp(dot(axis, beam), span - 1, 1 - span) - span)
+  const lobes = 2 * span * Math.max(...[u, v].map((axis) => extentOn(solved.resolved, [axis])))
+  const size = clamp(2 * Math.ceil((CELLS_PER_LOBE * lobes) / 2) + 1, CELLS.least, CELLS.most)
+  const measure = measureOf(solved)
+  const level = isLevel(measure.quantity)
+
+  const values = new Float32Array(size * size).fill(NaN)
+  const centre = (index: number): number => (2 * span * (index + 0.5)) / size
+  for (let band = 0; band < BANDS; band++) {
+    report('Mapping the pattern', band / BANDS)
+    const [cells, theta, phi]: number[][] = [[], [], []]
+    for (
+      let cell = Math.floor((band * values.length) / BANDS);
+      cell < Math.floor(((band + 1) * values.length) / BANDS);
+      cell++
+    ) {
+      const towards = towardsUv(facing, left + centre(cell % size), bottom + centre(Math.floor(cell / size)))
+      if (!towards) continue
+      const direction = directionOf(towards)
+      cells.push(cell)
+      theta.push(direction.theta)
+      phi.push(direction.phi)
+    }
+    const directions = { theta: Float64Array.from(theta), phi: Float64Array.from(phi) }
+    const field = directiveField(solved, directions, level && settings.rangeDb <= QUICK_RANGE_DB ? 'surface' : 'exact')
+    valuesOf({ field, phiDeg: phi.map(toDegrees) }, measure).forEach((value, i) => (values[cells[i]] = value))
+  }
+
+  const peakDb = peakOf(values)
+  const ownPeak = measure.quantity !== 'cross' && peakDb > NOISE_DBI
+  const zeroDb = !level || settings.normalise === 'dbi' ? 0 : ownPeak ? peakDb : directivityDbi
+  const rim = evenAngles(0, TWO_PI, 360)
+  const chart: MapChart = {
+    kind: 'map',
+    title: 'u-v map',
+    subtitle: subtitleOf(solved, measure, `facing ${facing.replace('-', '−')}`),
+    x: { label: `u = ${names[0]}`, min: left, max: left + 2 * span },
+    y: { label: `v = ${names[1]}`, min: bottom, max: bottom + 2 * span },
+    value: valueAxis(measure, settings, settings.normalise === 'dbi' ? directivityDbi : 0),
+    columns: size,
+    rows: size,
+    values: values.map((value) => value - zeroDb),
+    cyclic: measure.quantity === 'phase',
+    square: true,
+    traces: [{ label: 'Horizon', unlisted: true, colour: 'black', x: rim.map(Math.cos), y: rim.map(Math.sin) }],
+  }
+  return { chart, facing, coarse: 2 * lobes > size }
+}

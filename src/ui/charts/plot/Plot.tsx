@@ -1,0 +1,29 @@
+import { memo, type ReactNode } from 'react'
+import type { Chart, LineChart } from '../../../design/charts'
+import type { Look } from '../../../formats/figure/drawing/shapes'
+import type { Box } from '../../../formats/figure/frames'
+import { drawPlot } from '../../../formats/figure/svg'
+import { CartesianPlot } from './CartesianPlot'
+import { PolarPlot } from './PolarPlot'
+import { Shapes } from './Shapes'
+
+interface PlotProps {
+  chart: Chart
+  area: Box
+  look: Look
+}
+
+export interface LinePlotProps extends PlotProps {
+  chart: LineChart
+}
+
+/** The picture alone. It is costly to draw, so the cursor and the handles live on layers above it. */
+export const Plot = memo(function Plot({ chart, area, look }: PlotProps): ReactNode {
+  if (chart.kind === 'cartesian') return <CartesianPlot chart={chart} area={area} look={look} />
+  if (chart.kind === 'polar') return <PolarPlot chart={chart} area={area} look={look} />
+  return (
+    <svg className="chart-layer">
+      <Shapes shapes={drawPlot(chart, area, look)} />
+    </svg>
+  )
+})
