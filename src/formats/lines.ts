@@ -1,3 +1,4 @@
+import { counted } from '../design/wording'
 import { InputError } from '../engine/errors'
 import { plainNumber, solverNumber } from './numbers'
 
@@ -11,9 +12,6 @@ export function quoted(text: string): string {
 }
 
 export const lineError = (line: number, cause: string): InputError => new InputError(`Line ${line}: ${cause}`)
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
 
 /** Walks the lines of a text that are not blank, without copying it. */
 export class Lines {

@@ -89,9 +89,3 @@ const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz
 
 export const hertzPer = (unit: string): number | undefined =>
   Object.hasOwn(HERTZ, unit.toLowerCase()) ? HERTZ[unit.toLowerCase()] : undefined
-
-/** A frequency as a reader would say it, such as `2.45 GHz`. */
-export function frequencyText(frequencyHz: number): string {
-  const unit = ['GHz', 'MHz', 'kHz'].find((name) => frequencyHz >= HERTZ[name.toLowerCase()]) ?? 'Hz'
-  return `${Number((frequencyHz / HERTZ[unit.toLowerCase()]).toPrecision(6))} ${unit}`
-}

@@ -1,5 +1,6 @@
 import type { PatternTable } from '../engine/elements/types'
 import { InputError } from '../engine/errors'
+import { looksLikeDesign } from './design/file'
 import { isAxis, isElementColumn, readName } from './elements/columns'
 import { readElementTable, type ElementTable, type TableChoices } from './elements/read'
 import { headOf } from './lines'
@@ -87,7 +88,7 @@ export function readFile(name: string, bytes: Uint8Array, choices: ReadChoices =
   if (!/\S/.test(text)) throw new InputError('The file is empty.')
   const head = headOf(text)
   const extension = /\.([^.]*)$/.exec(name)?.[1].toLowerCase() ?? ''
-  if (head.trimStart().startsWith('{') || extension === 'json') return { kind: 'design', text }
+  if (looksLikeDesign(head) || extension === 'json') return { kind: 'design', text }
   if (extension === 'm') return { kind: 'script', text }
   const solver = SOLVER_FORMATS.find(([recognise]) => recognise(head, text))
   if (solver) return { kind: 'pattern', pattern: assemblePattern(solver[1](text)) }

@@ -1,6 +1,7 @@
+import { counted } from '../../design/wording'
 import { InputError } from '../../engine/errors'
 import { dbToAmplitude } from '../../engine/units'
-import { counted, lineError, Lines, quoted } from '../lines'
+import { lineError, Lines, quoted } from '../lines'
 import { hertzPer, solverNumber } from '../numbers'
 import { fromPolar } from '../patterns/raw'
 import { scatteringOf, type Network } from './network'

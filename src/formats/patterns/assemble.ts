@@ -1,3 +1,4 @@
+import { counted } from '../../design/wording'
 import { foldSamples, type Samples } from '../../engine/elements/table/fold'
 import {
   distinctAngles,
@@ -13,7 +14,7 @@ import {
 import type { PatternTable } from '../../engine/elements/types'
 import { InputError } from '../../engine/errors'
 import type { Vec3 } from '../../engine/vector'
-import { counted, lineError } from '../lines'
+import { lineError } from '../lines'
 import { cutsOf, isConical, planesOf, type MeasuredCut } from './cuts'
 import type { Part, RawPattern } from './raw'
 import { estimateFromCuts } from './twoCuts'

@@ -1,5 +1,6 @@
+import { counted } from '../../design/wording'
 import { levelToAmplitude } from '../../engine/elements/table/fold'
-import { counted, Lines, quoted } from '../lines'
+import { Lines, quoted } from '../lines'
 import { solverNumber } from '../numbers'
 import { cutShort, PartBuilder, type Part, type RawPattern } from './raw'
 

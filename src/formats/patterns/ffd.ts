@@ -1,4 +1,5 @@
-import { counted, Lines } from '../lines'
+import { counted } from '../../design/wording'
+import { Lines } from '../lines'
 import { hertzPer, solverNumber, splitUnit } from '../numbers'
 import { cutShort, PartBuilder, wholeCount, withGainFor, type Part, type RawPattern } from './raw'
 

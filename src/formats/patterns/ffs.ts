@@ -1,5 +1,6 @@
+import { counted } from '../../design/wording'
 import type { Vec3 } from '../../engine/vector'
-import { counted, Lines } from '../lines'
+import { Lines } from '../lines'
 import { cutShort, PartBuilder, wholeCount, withGainFor, type Part, type RawPattern } from './raw'
 
 export const isFfs = (head: string): boolean => /CST Farfield Source|\/\/\s*>>\s*Total #phi samples/i.test(head)

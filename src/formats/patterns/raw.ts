@@ -1,9 +1,10 @@
+import { counted } from '../../design/wording'
 import type { Samples } from '../../engine/elements/table/fold'
 import { strongestSample, type Content } from '../../engine/elements/table/grid'
 import { InputError } from '../../engine/errors'
 import { powerToDb, toRadians } from '../../engine/units'
 import type { Vec3 } from '../../engine/vector'
-import { counted, lineError, type Lines } from '../lines'
+import { lineError, type Lines } from '../lines'
 
 /** One table of a pattern file, with its angles as written. */
 export interface Part extends Samples {

@@ -39,7 +39,8 @@ export function estimateFromCuts(horizontal: MeasuredCut, vertical: MeasuredCut)
   const hasBack =
     through(-side * peakOfSide(-side)) > NO_FIELD_DB &&
     vertical.anglesDeg.some((angle) => side * angle < 0 && angle % 180 !== 0)
-  const backLevel = around(frontPhi + 180)
+  // Round an omnidirectional antenna, H's ripple is no part of V's back.
+  const backLevel = around(frontPhi + 180) < -CLEARLY_STRONGER_DB ? around(frontPhi + 180) : 0
   const sinOfCut = Math.max(Math.sin(toRadians(horizontal.fixedDeg ?? 90)), Number.EPSILON)
   const columns = 360 / STEP_DEG
   const size = thetas.length * columns

@@ -1,4 +1,5 @@
-import { counted, lineError, Lines, quoted } from '../lines'
+import { counted } from '../../design/wording'
+import { lineError, Lines, quoted } from '../lines'
 import { plainNumber, splitUnit, tidyNumber, writtenNumber, type DecimalMark } from '../numbers'
 import { InputError } from '../../engine/errors'
 import { looksNumeric, splitCells } from './cells'
