@@ -61,3 +61,7 @@ export function orthogonalise(vector: ComplexVector, basis: ComplexVector[]): vo
 export function advanced(weights: Weights, phase: Float64Array): Weights {
   return { amplitude: weights.amplitude, phase: weights.phase.map((value, n) => value + phase[n]) }
 }
+
+export function multiplied(a: Weights, b: Weights): Weights {
+  return { amplitude: a.amplitude.map((value, n) => value * b.amplitude[n]), phase: advanced(a, b.phase).phase }
+}

@@ -61,3 +61,8 @@ export function highestPower(field: Field, directions: Direction[]): number {
   const samples = field.at(directionsOf(directions))
   return directions.reduce((most, _, m) => Math.max(most, powerAt(samples, m)), 0)
 }
+
+/** The highest |F|² left in a null, looked for between the directions that it was solved at. */
+export function powerInNull(field: Field, array: ElementArray, conditions: Conditions, aim: Null): number {
+  return highestPower(field, nullDirections(array, conditions, aim, 3))
+}

@@ -1,0 +1,142 @@
+import type { ElementArray } from '../../engine/array'
+import { wavenumber } from '../../engine/conditions'
+import { InputError } from '../../engine/errors'
+import { dbToAmplitude } from '../../engine/units'
+import { severalBeams } from '../../engine/weights/beams'
+import { advanced, multiplied, type Weights } from '../../engine/weights/complexWeights'
+import { describeDirection } from '../../engine/weights/nullRegion'
+import type { Focus } from '../../engine/weights/steering'
+import { toMembers } from '../../engine/weights/subarrays'
+import { scaleToPeak } from '../../engine/weights/window'
+import type { Design } from '../document'
+import { idLookup, indicesOfIds } from '../geometry/ids'
+import type { ResolvedGeometry } from '../geometry/resolve'
+import { lastResult } from '../memo'
+import { designConditions } from '../settings'
+import { differenceWeights, profileWeights, taperWeights } from './aperture'
+import { attempt, type Attempt } from './attempt'
+import { failedIndices, switchedOff } from './failures'
+import { feedOf, type Feed } from './feed'
+import type { Beam } from './schema'
+import { directionOfDegrees, facingBeam, focusOf, steeringPhases, type Steering } from './steering'
+
+/** The weights as far as they follow from formulas: what a solver starts from. */
+export interface Plan {
+  array: ElementArray
+  ids: Float64Array
+  feed: Feed
+  focus: Focus | null
+  steering: Steering | null
+  /** The indices of the elements whose amplitude or phase is set by hand. */
+  overridden: Uint32Array
+  failed: Uint32Array
+  problems: string[]
+}
+
+function overridden(
+  column: Float64Array,
+  { ids: set, values }: Beam['overrides']['phase'],
+  ids: Float64Array,
+): Float64Array {
+  if (set.length === 0) return column
+  const indexOf = idLookup(ids)
+  const result = column.slice()
+  set.forEach((id, at) => {
+    if (indexOf(id) >= 0) result[indexOf(id)] = values[at]
+  })
+  return result
+}
+
+function apertureWeights({ beam, settings }: Design, { sites, grouping, weightAt }: Feed): Attempt<Weights> {
+  const taper = (): Weights => taperWeights(sites, beam.taper)
+  const { value, problem } = attempt(() => {
+    if (beam.shape === 'profile') return profileWeights(sites, beam, designConditions(settings))
+    return beam.shape === 'monopulse' && beam.monopulse.channel === 'difference'
+      ? differenceWeights(sites, beam)
+      : taper()
+  }, taper)
+  if (!grouping || weightAt !== 'subarray') return { value, problem }
+  return {
+    value: { amplitude: toMembers(value.amplitude, grouping), phase: toMembers(value.phase, grouping) },
+    problem,
+  }
+}
+
+function withOtherBeams({ beam, settings }: Design, array: ElementArray, feed: Feed, focus: Focus): ElementArray {
+  const conditions = designConditions(settings)
+  // Only what can be weighted can form another beam.
+  const weighted: Feed = { ...feed, steerAt: feed.weightAt === 'subarray' ? 'subarray' : 'element' }
+  const phasesFor = (aim: Focus): Float64Array =>
+    steeringPhases(array.position, weighted, wavenumber(conditions), aim).total
+  const first = phasesFor(focus)
+  const beams = [{ ...beam.steering, levelDb: 0 }, ...beam.otherBeams].map((one) => {
+    const direction = directionOfDegrees(one)
+    const phase = phasesFor({ ...direction, range: focus.range }).map((value, n) => value - first[n])
+    return { direction, phase, level: dbToAmplitude(one.levelDb) }
+  })
+  const { amplitude, phase } = severalBeams(array, { ...conditions, range: focus.range }, beams)
+  return { ...array, ...multiplied(array, { amplitude: scaleToPeak(amplitude), phase }) }
+}
+
+function withinSector(array: ElementArray, focus: Focus, sectorDeg: number): ElementArray {
+  const facing = facingBeam(array, focus, sectorDeg)
+  if (facing.includes(1)) return { ...array, amplitude: array.amplitude.map((value, n) => value * facing[n]) }
+  throw new InputError(
+    `No element faces within ${sectorDeg}° of the beam at ${describeDirection(focus)}. Widen the active sector.`,
+  )
+}
+
+/** Each planner remembers its last steps, so that a drag or a slider redoes only what it changes. */
+export function createPlanner(): (design: Design, geometry: ResolvedGeometry) => Plan {
+  const [lastPlan, lastFeed, lastFailed] = [lastResult<Plan>(), lastResult<Feed>(), lastResult<Uint32Array>()]
+  const lastTapered = lastResult<Attempt<Weights>>()
+
+  return (design, geometry) => {
+    const { beam, hardware, settings } = design
+    const { array: base, ids, nominalPosition } = geometry
+    const { subarrays, failures } = hardware
+    const wave = [settings.designFrequencyHz, settings.velocity, settings.rangeM, settings.fieldModel]
+    const shaping = [beam.taper, beam.shape, beam.monopulse, beam.profile, ...wave]
+    const keys = [geometry, subarrays, failures, beam.steering, beam.otherBeams, beam.overrides, ...shaping]
+
+    return lastPlan(keys, () => {
+      const feed = lastFeed([subarrays, nominalPosition, base.rotation, ids], () =>
+        feedOf(subarrays, { position: nominalPosition, rotation: base.rotation }, ids),
+      )
+      const tapered = lastTapered([feed, base.amplitude, base.phase, ...shaping], () => {
+        const { value, problem } = apertureWeights(design, feed)
+        return { value: multiplied(base, value), problem }
+      })
+      const problems = tapered.problem ? [tapered.problem] : []
+      let array = { ...base, ...tapered.value }
+      const change = (compute: () => ElementArray): void => {
+        const { value, problem } = attempt(compute, () => array)
+        array = value
+        if (problem) problems.push(problem)
+      }
+
+      const focus = focusOf(beam)
+      const steering = focus && steeringPhases(base.position, feed, wavenumber(designConditions(settings)), focus)
+      if (focus && steering) {
+        const { sectorDeg } = beam.steering
+        array = { ...array, ...advanced(array, steering.total) }
+        if (sectorDeg !== null) change(() => withinSector(array, focus, sectorDeg))
+        if (beam.shape === 'several' && beam.otherBeams.length > 0)
+          change(() => withOtherBeams(design, array, feed, focus))
+      }
+
+      const { overrides } = beam
+      const failed = lastFailed([failures, ids], () => failedIndices(failures, ids))
+      const amplitude = overridden(array.amplitude, overrides.amplitude, ids)
+      return {
+        array: {
+          ...array,
+          amplitude: failures.known ? switchedOff(amplitude, failed) : amplitude,
+          phase: overridden(array.phase, overrides.phase, ids),
+        },
+        overridden: indicesOfIds(ids, [...overrides.amplitude.ids, ...overrides.phase.ids]),
+        ...{ ids, feed, focus, steering, failed, problems },
+      }
+    })
+  }
+}
