@@ -135,7 +135,12 @@ export function createPlanner(): (design: Design, geometry: ResolvedGeometry) =>
           phase: overridden(array.phase, overrides.phase, ids),
         },
         overridden: indicesOfIds(ids, [...overrides.amplitude.ids, ...overrides.phase.ids]),
-        ...{ ids, feed, focus, steering, failed, problems },
+        ids,
+        feed,
+        focus,
+        steering,
+        failed,
+        problems,
       }
     })
   }

@@ -1,5 +1,4 @@
 import { z } from 'zod'
-import { MAX_ELEMENTS } from '../../engine/array'
 import { BAYLISS_RANGE_DB } from '../../engine/weights/bayliss'
 import { MAX_SIDELOBE_DB } from '../../engine/weights/window'
 
@@ -37,13 +36,13 @@ export const LIMITS = {
 const within = (name: keyof typeof LIMITS): z.ZodNumber => z.number().min(LIMITS[name].min).max(LIMITS[name].max)
 
 const column = z
-  .union([z.instanceof(Float64Array), z.array(z.number()).transform((list) => Float64Array.from(list))])
-  .refine((values) => values.length <= MAX_ELEMENTS && values.every(Number.isFinite), 'Expected finite numbers')
-  .transform((values): Float64Array => values)
+  .custom<Float64Array>((value) => value instanceof Float64Array, 'Expected a column of numbers')
+  .refine((values) => values.every(Number.isFinite), 'Every entry must be a finite number')
+const NONE = new Float64Array(0)
 
 /** A value for each of some elements, by id. */
 const byElement = z
-  .object({ ids: column.prefault([]), values: column.prefault([]) })
+  .object({ ids: column.default(NONE), values: column.default(NONE) })
   .refine(({ ids, values }) => ids.length === values.length, 'Each id needs one value')
 
 const direction = { thetaDeg: within('angleDeg').default(0), phiDeg: within('angleDeg').default(0) }
@@ -159,7 +158,7 @@ export const hardwareSchema = z.object({
     .prefault({}),
   failures: z
     .object({
-      ids: column.prefault([]),
+      ids: column.default(NONE),
       randomPercent: within('failedPercent').default(0),
       seed: within('seed').int().default(1),
       /** Whether nulls and masks are solved round the failures. */
