@@ -1,0 +1,67 @@
+// Functions of MATLAB and its signal toolbox that the interpreter lacks, written in the script language.
+import type { SourceFile } from './interpreter'
+
+/** A window of n points as a column, from a formula in x, which runs from −1 to 1. */
+const window = (name: string, formula: string): string =>
+  `w=${name}(n,beta)\nif n==1, w=1; return; end\nx=linspace(-1,1,n)'; w=${formula};`
+
+const FUNCTIONS = [
+  'r=deg2rad(d)\nr=d*pi/180;',
+  'd=rad2deg(r)\nd=r*180/pi;',
+  's=setstr(x)\ns=char(x);',
+  'k=findstr(a,b)\nif length(a)<length(b), k=strfind(char(b),char(a)); else, k=strfind(char(a),char(b)); end',
+  's=str2mat(varargin)\ns=char(varargin{:});',
+  's=strvcat(varargin)\nkept=varargin(~cellfun(@isempty,varargin)); s=char(kept{:});',
+  "t=isletter(s)\nt=isstrprop(s,'alpha');",
+  't=finite(x)\nt=isfinite(x);',
+  'display(x)\ndisp(x);',
+  "s=date\ns=datestr(now,'dd-mmm-yyyy');",
+  't=cputime\nt=now*86400;',
+  "s=lasterr(varargin)\ns='';",
+  's=matlabroot\ns=pwd;',
+  "s=nargchk(low,high,n)\ns=''; if n<low, s='Not enough input arguments.'; elseif n>high, s='Too many input arguments.'; end",
+  'y=sinc(x)\ny=ones(size(x)); k=x~=0; y(k)=sin(pi*x(k))./(pi*x(k));',
+  'y=mag2db(x)\ny=20*log10(x);',
+  'y=db2mag(x)\ny=10.^(x/20);',
+  'y=pow2db(x)\ny=10*log10(x);',
+  'y=db2pow(x)\ny=10.^(x/10);',
+  'y=db(x)\ny=20*log10(abs(x));',
+  'y=flipdim(x,d)\ny=flip(x,d);',
+  'y=rms(x)\ny=sqrt(mean(abs(x).^2));',
+  `y=unwrap(x)
+if size(x,1)==1, y=unwrap_columns(x.').'; else, y=unwrap_columns(x); end
+function y=unwrap_columns(x)
+y=x; if size(x,1)>1, y(2:end,:)=x(2:end,:)-2*pi*cumsum(round(diff(x,1,1)/(2*pi)*(1-eps)),1); end`,
+  "y=spline(x,v,q)\ny=interp1(x,v,q,'spline');",
+  `v=interp2(X,Y,Z,xq,yq,varargin)
+if isvector(X), x=X(:); y=Y(:); else, x=X(1,:)'; y=Y(:,1); end
+if ~isequal(size(xq),size(yq)), [xq,yq]=meshgrid(xq,yq); end
+c=interp1(x,(1:numel(x))',xq(:)); r=interp1(y,(1:numel(y))',yq(:)); out=isnan(c+r); c(out)=1; r(out)=1;
+c0=min(floor(c),numel(x)-1); r0=min(floor(r),numel(y)-1); c=c-c0; r=r-r0; n=numel(y); k=r0+n*(c0-1);
+v=(Z(k).*(1-r)+Z(k+1).*r).*(1-c)+(Z(k+n).*(1-r)+Z(k+n+1).*r).*c; v(out)=NaN; v=reshape(v,size(xq));`,
+  'y=fft2(x,m,n)\nif nargin<3, [m,n]=size(x); end\ny=fft(fft(x,m,1),n,2);',
+  'y=ifft2(x,m,n)\nif nargin<3, [m,n]=size(x); end\ny=ifft(ifft(x,m,1),n,2);',
+  `[n,c]=hist(y,c)
+y=y(:); if nargin<2, c=10; end
+if numel(c)==1, c=min(y)+((1:c)-0.5)*(max(y)-min(y))/c; end
+c=c(:)'; edges=[-Inf,(c(1:end-1)+c(2:end))/2,Inf]; n=sum(y>edges(1:end-1) & y<=edges(2:end),1);
+if nargout==0, bar(c,n); end`,
+  `[x,y,z]=sphere(n)
+if nargin<1, n=20; end
+[p,t]=meshgrid(linspace(-pi,pi,n+1),linspace(-pi/2,pi/2,n+1)); x=cos(t).*cos(p); y=cos(t).*sin(p); z=sin(t);
+if nargout==0, surf(x,y,z); end`,
+  window('hamming', '0.54+0.46*cos(pi*x)'),
+  window('hann', '0.5+0.5*cos(pi*x)'),
+  window('hanning', '0.5+0.5*cos(pi*x*(n-1)/(n+1))'),
+  window('blackman', '0.42+0.5*cos(pi*x)+0.08*cos(2*pi*x)'),
+  window('bartlett', '1-abs(x)'),
+  window('triang', '1-abs(x)*(n-1)/(n+mod(n,2))'),
+  window('boxcar', 'ones(n,1)'),
+  window('rectwin', 'ones(n,1)'),
+  window('kaiser', 'besseli(0,beta*sqrt(1-x.^2))/besseli(0,beta)'),
+]
+
+export const LIBRARY: SourceFile[] = FUNCTIONS.map((definition) => ({
+  name: `${/^(?:[^\n]*=)?(\w+)/.exec(definition)?.[1]}.m`,
+  source: `function ${definition}\n`,
+}))

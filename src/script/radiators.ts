@@ -1,0 +1,167 @@
+import type { ElementArray } from '../engine/array'
+import { checkDesign } from '../engine/elements/design'
+import { tableFromLevels } from '../engine/elements/table/fold'
+import type { ElementDesign, ElementTypeName, PatternFunction, PatternTable } from '../engine/elements/types'
+import { InputError, messageOf } from '../engine/errors'
+import { cross, dot, vectorAt } from '../engine/vector'
+import type { Session } from './session'
+import { asMatrix, asScalar, describe, empty, isReal, rowOf } from './values'
+import { extraParameters, scriptParameters } from './variables'
+
+/** NEC's table has the total gain in its fifth column. */
+const NEC_COLUMNS = 11
+/** Rotations typed with three or four digits pass. */
+const ROTATION_SLACK = 0.01
+
+function checkRotations({ count, rotation }: ElementArray): void {
+  for (let n = 0; n < count; n++) {
+    const [x, y, z] = [0, 1, 2].map((axis) => vectorAt(rotation, 3 * n + axis))
+    const errors = [dot(x, x) - 1, dot(y, y) - 1, dot(z, z) - 1, Math.abs(dot(cross(x, y), z)) - 1]
+    if (errors.every((error) => Math.abs(error) < ROTATION_SLACK)) continue
+    throw new InputError(`array_config(:,1:3,${n + 1}) is not a rotation matrix.`)
+  }
+}
+
+/** The script's array and element designs as the engine takes them, kept until the script changes them. */
+export class Radiators {
+  private readonly session: Session
+  private readonly designs = new Map<ElementTypeName, ElementDesign>()
+  private table?: PatternTable
+  /** `lent` once it has been handed out to keep, after which it must not change. */
+  private copy?: { array: ElementArray; version: number; lent: boolean }
+
+  constructor(session: Session) {
+    this.session = session
+  }
+
+  /** Any global may matter to the user's own element. */
+  variableChanged(name: string): void {
+    this.designs.clear()
+    if (name === 'pattern_config') this.table = undefined
+  }
+
+  useTable(table: PatternTable): void {
+    this.designs.delete('interp')
+    this.table = table
+  }
+
+  design(type: ElementTypeName): ElementDesign {
+    const design = this.designs.get(type) ?? this.createDesign(type)
+    this.designs.set(type, design)
+    return design
+  }
+
+  private createDesign(type: ElementTypeName): ElementDesign {
+    if (type === 'interp') return { type, parameters: {}, table: (this.table ??= this.readTable()) }
+    if (type === 'user1')
+      return { type, parameters: {}, custom: this.session.hasOwnElement ? this.ownPattern() : undefined }
+    const needed = scriptParameters(type)
+    if (needed.length === 0) return { type, parameters: {} }
+    const name = `${type}_config`
+    const value = this.session.machine.global(name) ?? empty()
+    const given = asMatrix(value)
+    if (!given || !isReal(given) || given.data.length < needed.length) {
+      throw new InputError(
+        `${name} must be [${needed.map(({ label }) => label.toLowerCase()).join(', ')}], not ${describe(value)}.`,
+      )
+    }
+    const taken = [...needed, ...extraParameters(type)].filter(
+      ({ choices }, at) =>
+        at < given.data.length && (choices?.some((option) => option.value === given.data[at]) ?? true),
+    )
+    if (taken.length < given.data.length)
+      this.session.warn(`${name} has more numbers than it needs; the rest are ignored.`)
+    const design = {
+      type,
+      parameters: Object.fromEntries(taken.map((parameter, at) => [parameter.name, given.data[at]])),
+    }
+    try {
+      checkDesign(design)
+    } catch (error) {
+      throw new InputError(`${name} is ${describe(value)}. ${messageOf(error)}`)
+    }
+    return design
+  }
+
+  private readTable(): PatternTable {
+    const levels = asMatrix(this.session.machine.global('pattern_config'))
+    if (!levels || levels.size.length > 2 || levels.size[1] < 3 || levels.data.length === 0) {
+      throw new InputError(
+        "an 'interp' element needs a pattern. Set pattern_config to rows of [theta, phi, dB], or call load_pattern('file').",
+      )
+    }
+    const level = levels.size[1] === NEC_COLUMNS ? 4 : 2
+    const rows = Array.from({ length: levels.size[0] }, (_, n) => rowOf(levels, n))
+    return tableFromLevels(rows.map((values) => [values[0], values[1], values[level]]))
+  }
+
+  /** Calls the user's `user1`. Neighbouring elements often ask for the same direction, so the last answer is kept. */
+  private ownPattern(): PatternFunction {
+    const { machine } = this.session
+    const outputs = asScalar(machine.call('nargout', ['user1'], 1)[0]) === 1 ? 1 : 2
+    let last: { theta: number; phi: number; answer: ReturnType<PatternFunction> } | undefined
+    return (theta, phi) => {
+      if (last?.theta === theta && last.phi === phi) return last.answer
+      const [field, flag] = machine.call('user1', [theta, phi], outputs)
+      const value = asMatrix(field)
+      if (value?.data.length !== 1)
+        throw new InputError(`user1 must return one number as Etot, not ${describe(field)}.`)
+      const amplitude = value.imag?.[0] ? Math.hypot(value.data[0], value.imag[0]) : value.data[0]
+      const hand = asScalar(flag) ?? 0
+      last = { theta, phi, answer: { amplitude, hand: hand > 0 ? 1 : hand < 0 ? -1 : 0 } }
+      return last.answer
+    }
+  }
+
+  private decode(): ElementArray {
+    const array = this.session.array.read()
+    if (array.count === 0)
+      throw new InputError('the array is empty. Add elements first, with rect_array or single_element, say.')
+    checkRotations(array)
+    const codes = [...new Set(array.designIndex)]
+    for (let n = 0; n < array.count; n++) {
+      array.designIndex[n] = codes.indexOf(array.designIndex[n])
+      if (array.amplitude[n] < 0) array.phase[n] += Math.PI
+      array.amplitude[n] = Math.abs(array.amplitude[n])
+    }
+    this.session.noteWrittenPhases(array.phase)
+    return { ...array, designs: codes.map((code) => array.designs[code]) }
+  }
+
+  /** The whole array, to use at once and not to keep: the next `excite` may change it. */
+  borrow(): ElementArray {
+    const { version } = this.session.array
+    if (this.copy?.version !== version) this.copy = { array: this.decode(), version, lent: false }
+    const { array } = this.copy
+    const designs = array.designs.map(({ type }) => this.design(type))
+    if (designs.some((design, at) => design !== array.designs[at])) this.copy.array = { ...array, designs }
+    return this.copy.array
+  }
+
+  /** The whole array, to keep. It is the same object for as long as nothing changes. */
+  snapshot(): ElementArray {
+    const array = this.borrow()
+    if (this.copy) this.copy.lent = true
+    return array
+  }
+
+  /** The array for a figure, as plain data. Drawing needs no pattern, so one that is still to be loaded is no fault. */
+  drawable(): ElementArray {
+    const array = this.decode()
+    return {
+      ...array,
+      designs: array.designs.map((bare) => (scriptParameters(bare.type).length > 0 ? this.design(bare.type) : bare)),
+    }
+  }
+
+  /** Sets one weight, in the copy too if it can, so that a loop of `excite_element` and `fieldsum` copies nothing. */
+  excite(index: number, amplitude: number, advance: number): void {
+    const { array: config } = this.session
+    const copy = this.copy?.version === config.version && !this.copy.lent ? this.copy : undefined
+    config.setWeight(index, amplitude, advance)
+    if (!copy) return
+    copy.array.amplitude[index] = amplitude
+    copy.array.phase[index] = advance
+    copy.version = config.version
+  }
+}

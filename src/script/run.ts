@@ -1,0 +1,130 @@
+import type { FieldModel } from '../engine/conditions'
+import { InputError, messageOf } from '../engine/errors'
+import { UsageError } from './commands/command'
+import { COMMANDS } from './commands/table'
+import { detectDialect, type Dialect } from './dialect'
+import type { ScriptFigure } from './figures/board'
+import { Interpreter, isFromScript, type HostFunction, type SourceFile } from './interpreter'
+import { Sandbox, type NamedBytes, type ScriptFolder } from './sandbox'
+import { at, ScriptError } from './ScriptError'
+import { Session, type Listener } from './session'
+import { cleanSource, codeOf } from './source'
+import { findUserFiles, stemOf, type UserFiles } from './userFiles'
+import { VARIABLES } from './variables'
+
+export interface RunOptions {
+  name: string
+  source: string
+  folder: ScriptFolder
+  /** Found from the script unless given. */
+  dialect?: Dialect
+  /** The script's `fieldmodel_config` unless given. */
+  model?: FieldModel
+  listener: Listener
+}
+
+export interface RunResult {
+  /** What stopped the script. What it had drawn and written by then is still here. */
+  error?: ScriptError
+  figures: ScriptFigure[]
+  files: NamedBytes[]
+  /** For the script's variables and its array. */
+  session: Session
+}
+
+/** A loop that waits for a proper answer to `input` would never end. */
+const MAX_UNANSWERED = 100
+
+function bindCommands(session: () => Session, { broken }: UserFiles): Map<string, HostFunction> {
+  const functions = new Map<string, HostFunction>()
+  for (const [name, { command, group }] of COMMANDS) {
+    functions.set(name, (args, outputs) => {
+      try {
+        if (!group.general) session().restoreVariables()
+        const results = command.run(args, session(), outputs) ?? []
+        return group.quiet && outputs === 0 ? [] : results
+      } catch (error) {
+        if (isFromScript(error)) throw error
+        throw new InputError(
+          `${name}: ${messageOf(error)}${error instanceof UsageError ? ` Usage: ${command.usage}` : ''}`,
+        )
+      }
+    })
+  }
+  for (const [name, fault] of broken) {
+    functions.set(name, () => {
+      throw fault
+    })
+  }
+  return functions
+}
+
+/** Things that run without an error, but probably not as the user means. */
+function warnOfTraps(main: SourceFile, { named }: UserFiles, session: Session): void {
+  for (const { name } of named) {
+    const group = COMMANDS.get(stemOf(name))?.group
+    if (stemOf(name) !== 'user1' && group && !group.general)
+      session.note(`${name} is used in place of the built-in command.`)
+  }
+  for (const [index, line] of codeOf(main.source).split('\n').entries()) {
+    for (const [, written] of line.matchAll(/\b(\w+_config)\s*=(?!=)/gi)) {
+      const proper = VARIABLES.find(({ name }) => name !== written && name.toLowerCase() === written.toLowerCase())
+      const place = { file: main.name, line: index + 1 }
+      if (proper)
+        session.note(
+          at(place, `${written} has no effect: variables keep their letter case. Write ${proper.name}.`),
+          'warning',
+        )
+    }
+  }
+}
+
+/** Runs a script to its end, or to its first error. */
+export function runScript({ name, source, folder, dialect, model, listener }: RunOptions): RunResult {
+  const main = { name, source: cleanSource(source) }
+  const sandbox = new Sandbox(folder)
+  const files = findUserFiles(main, sandbox)
+  let unanswered = 0
+
+  function ask(prompt: string): string {
+    if (listener.ask) return listener.ask(prompt)
+    if (++unanswered > MAX_UNANSWERED)
+      throw new InputError('input: nobody can answer here. Give the value in the script.')
+    session.warn('input cannot be answered here, so it gives an empty value.')
+    return ''
+  }
+
+  const interpreter = new Interpreter({
+    main,
+    files: files.all,
+    library: files.library,
+    functions: bindCommands(() => session, files),
+    sandbox,
+    print: listener.print,
+    ask,
+    onGlobalWrite: (variable, cleared) => session.globalChanged(variable, cleared),
+  })
+  const session: Session = new Session({
+    machine: interpreter.machine,
+    sandbox,
+    listener,
+    main,
+    model,
+    choice: dialect
+      ? { dialect, reason: 'you chose it' }
+      : detectDialect([main, ...files.named].map((file) => file.source)),
+    hasOwnElement:
+      files.broken.has('user1') ||
+      files.named.some((file) => stemOf(file.name) === 'user1') ||
+      /^\s*function\b.*\buser1\b/m.test(codeOf(main.source)),
+  })
+  warnOfTraps(main, files, session)
+  let error: ScriptError | undefined
+  try {
+    interpreter.run(() => session.init())
+  } catch (thrown) {
+    if (!(thrown instanceof ScriptError)) throw thrown
+    error = thrown
+  }
+  return { error, figures: session.board.figures(), files: sandbox.output(), session }
+}
