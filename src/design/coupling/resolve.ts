@@ -1,14 +1,72 @@
 import type { ElementArray } from '../../engine/array'
-import type { StageInput, StageOutput } from '../stages'
+import { gainFactor } from '../../engine/coupling/ports'
+import { InputError } from '../../engine/errors'
+import { lastResult } from '../memo'
+import { analysisConditions } from '../settings'
+import type { ElementColumn, Source, StageInput, StageOutput } from '../stages'
+import type { Drive } from './drive'
+import { driveImported } from './imported'
+import { magnitudeAt, matchColumns, matchNotices, portReport } from './match'
+import type { CouplingReport } from './report'
+import { driveWires, fedOnly, parasitesOf } from './wires'
 
-export type CouplingReport = Record<string, never>
+export type { CouplingReport }
 
-export interface CouplingOutput extends StageOutput {
-  radiators: ElementArray
+export interface CouplingOutput extends Source, StageOutput {
+  /** The elements with the weights that drive them, which are zero for parasites. Its own pattern is the ideal one. */
+  array: ElementArray
   report: CouplingReport
 }
 
-/** What radiates when the elements are driven with these weights. */
-export function resolveCoupling({ array }: StageInput): CouplingOutput {
-  return { radiators: array, report: {}, columns: [], notices: [] }
+const MILLIAMPS = 1000
+const NO_COUPLING: CouplingReport = { pattern: 'ideal' }
+const lastCoupled = lastResult<CouplingOutput>()
+
+function currentColumn({ amps }: NonNullable<Drive['feeds']>): ElementColumn {
+  const values = Float64Array.from({ length: amps.length / 2 }, (_, n) => MILLIAMPS * magnitudeAt(amps, n))
+  return { id: 'feedCurrent', label: 'Feed current', unit: 'mA', values, scale: 'sequential' }
+}
+
+function couple(input: StageInput): CouplingOutput {
+  const { coupling, settings } = input.design
+  const conditions = analysisConditions(settings)
+  const parasites = parasitesOf(coupling, input.ids)
+  const array = fedOnly(input.array, parasites)
+  const isWires = coupling.method === 'wires'
+  let drive: Drive
+  try {
+    if (parasites.size > 0 && parasites.size === array.count) {
+      throw new InputError('Every wire is parasitic: make at least one of them driven.')
+    }
+    drive = (isWires ? driveWires : driveImported)({ ...input, array })
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    const notices = [{ level: 'warning' as const, text: `Uncoupled. ${error.message}` }]
+    const report = { pattern: 'uncoupled' as const, problem: error.message }
+    return { array, radiators: array, conditions, report, columns: [], notices }
+  }
+  const { radiators, feeds, incidentWatts, notices } = drive
+  const ports = feeds && portReport(array, feeds, (index) => !parasites.has(index))
+  return {
+    array,
+    radiators: radiators ?? array,
+    // The classic model has no complex vector fields, and so cannot carry currents or embedded patterns.
+    conditions: radiators ? { ...conditions, model: 'physical' } : conditions,
+    report: {
+      pattern: radiators ? 'coupled' : 'uncoupled',
+      ports,
+      gainFactor: incidentWatts ? gainFactor(incidentWatts, conditions) : undefined,
+    },
+    columns: [...(ports ? matchColumns(ports, array.count) : []), ...(feeds && isWires ? [currentColumn(feeds)] : [])],
+    notices: [...notices, ...(ports ? matchNotices(ports) : [])],
+  }
+}
+
+/** What radiates when the elements are driven with these weights. If coupling fails, that is the ideal array, so marked. */
+export function resolveCoupling(input: StageInput): CouplingOutput {
+  const { design, array, ids } = input
+  if (design.coupling.method !== 'off')
+    return lastCoupled([design.coupling, design.settings, array, ids], () => couple(input))
+  const conditions = analysisConditions(design.settings)
+  return { array, radiators: array, conditions, report: NO_COUPLING, columns: [], notices: [] }
 }

@@ -1,4 +1,6 @@
+import type { Wave } from '../conditions'
 import type { ComplexVector } from '../weights/complexWeights'
+import { mediumOhmsOver4Pi } from './medium'
 
 /** The peak voltage across, and current into, each element's terminals. */
 export interface Terminals {
@@ -20,9 +22,9 @@ export function quotients(a: ComplexVector, b: ComplexVector): ComplexVector {
   return result
 }
 
-/** The power that all the terminals take in, in watts: ½ Re Σ V I*. */
-export function acceptedPower({ volts, amps }: Terminals): number {
-  return volts.reduce((sum, part, i) => sum + part * amps[i], 0) / 2
+/** Turns |rE|² in volts² into gain over this much power: G = 4π|rE|²/2ηP. */
+export function gainFactor(watts: number, wave: Wave): number {
+  return 1 / (2 * mediumOhmsOver4Pi(wave) * watts)
 }
 
 /** Kurokawa's power waves: a = (V + Z₀I)/2√R₀ and b = (V − Z₀*I)/2√R₀, so that a wave carries ½|a|² watts. */

@@ -4,8 +4,7 @@ import { parameterValues } from '../elements/design'
 import { elementPattern } from '../elements/pattern'
 import { magnitudeOf } from '../elements/radiators'
 import type { ElementDesign } from '../elements/types'
-import { SPEED_OF_LIGHT } from '../units'
-import { ETA_OVER_4PI } from './sinusoids'
+import { mediumOhmsOver4Pi } from './medium'
 import type { WireCurrents, WireProblem } from './wireSolver'
 
 /** kL of a dipole so short that it radiates as a point current does, to 1e-7. */
@@ -30,7 +29,7 @@ function pointCurrent(height: number | undefined, wave: Wave): { design: Element
  */
 export function radiatorsOf({ array, wave }: WireProblem, currents: WireCurrents[]): ElementArray {
   const k = wavenumber(wave)
-  const ohms = (ETA_OVER_4PI * wave.velocity) / SPEED_OF_LIGHT
+  const ohms = mediumOhmsOver4Pi(wave)
   const count = currents.reduce((sum, { modes }) => sum + modes.whole.points.length, 0)
   const result = createArray(count, [])
   const byHeight = new Map<number | undefined, { index: number; unit: number }>()

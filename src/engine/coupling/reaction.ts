@@ -1,7 +1,7 @@
 // Lengths here are in radians: metres times k.
 import { dot, type Vec3 } from '../vector'
+import { ETA_OVER_4PI } from './medium'
 import type { Stretch, WireModes } from './modes'
-import { ETA_OVER_4PI } from './sinusoids'
 
 export interface PlacedWire {
   centre: Vec3

@@ -2,9 +2,7 @@
 // Lengths here are in radians: metres times k.
 import { gaussLegendre } from '../maths/gaussLegendre'
 import { TWO_PI } from '../units'
-
-/** The impedance of free space over 4π, in ohms. */
-export const ETA_OVER_4PI = 29.9792458
+import { ETA_OVER_4PI } from './medium'
 
 const USUAL_SEGMENTS = 28
 const SEGMENTS_PER_WAVELENGTH = 16

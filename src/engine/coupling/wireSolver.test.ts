@@ -7,7 +7,7 @@ import { toComplex } from '../weights/complexWeights'
 import { coupleWires, scatteringOf, terminalsOf } from './coupledWires'
 import nec from './fixtures/nec.json'
 import { WireModes } from './modes'
-import { acceptedPower, driveNetwork, powerWaves, quotients } from './ports'
+import { driveNetwork, powerWaves, quotients } from './ports'
 import { radiatorsOf } from './radiators'
 import { addMutual } from './reaction'
 import { ONE_METRE, problemOf } from './testing/nec'
@@ -53,7 +53,8 @@ describe.each(nec.cases)('$name', (wireCase) => {
 
   test('radiates the power that it is fed', () => {
     const radiated = (4 * Math.PI * meanPower) / (2 * FREE_SPACE_OHMS)
-    expect(radiated / acceptedPower(terminals)).toBeCloseTo(1, 2)
+    const fed = terminals.volts.reduce((sum, part, i) => sum + part * terminals.amps[i], 0) / 2
+    expect(radiated / fed).toBeCloseTo(1, 2)
   })
 })
 

@@ -44,7 +44,7 @@ const WIRES_A_BATCH = 4
 export class WireSolver {
   /** How many wires' rows the last `update` filled. */
   wiresFilled = 0
-  /** The medium's wave impedance over free space's. It is taken to be a lossless dielectric. */
+  /** The medium's wave impedance over free space's. */
   private impedanceRatio = 1
   private factor = new SymmetricFactor()
   /** In the order of the matrix's rows. */

@@ -8,7 +8,7 @@ import { add, dot, norm, scale, subtract, vectorAt, type Vec3 } from '../vector'
 import { modeCount } from './modes'
 import { nameElements } from './naming'
 
-export const MAX_WIRES = 500
+const MAX_WIRES = 500
 /** Bounds the matrix at 200 MB. */
 const MAX_UNKNOWNS = 5000
 
@@ -130,16 +130,20 @@ function checkClearance(wires: Wire[], radius: number): void {
   )
 }
 
-/** The wires of an array of dipoles. Whatever the solver cannot model is refused, naming the elements and the cause. */
-export function wiresOf(array: ElementArray, wave: Wave, radius: number): Wire[] {
-  const { count, position, rotation, designs, designIndex } = array
-  const lambda = wavelength(wave)
+export function checkWireCount(count: number): void {
   if (count === 0) throw new InputError('The array has no elements to couple.')
   if (count > MAX_WIRES) {
     throw new InputError(
       `The wire solver takes ${MAX_WIRES} wires at most; this array has ${count.toLocaleString('en')}.`,
     )
   }
+}
+
+/** The wires of an array of dipoles. Whatever the solver cannot model is refused, naming the elements and the cause. */
+export function wiresOf(array: ElementArray, wave: Wave, radius: number): Wire[] {
+  const { count, position, rotation, designs, designIndex } = array
+  const lambda = wavelength(wave)
+  checkWireCount(count)
   checkTypes(array)
   if (wave.velocity < SLOWEST_LIGHT * SPEED_OF_LIGHT) {
     throw new InputError(`The wire solver is for radio waves, and a speed of ${wave.velocity} m/s is that of sound.`)

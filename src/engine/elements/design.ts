@@ -4,6 +4,9 @@ import type { Parameter } from './definition'
 import { ELEMENT_TYPES } from './registry'
 import type { ElementDesign, ElementTypeName, Outline } from './types'
 
+/** A size below this is a slip, and would underflow in the formulas. */
+const SMALLEST = 1e-30
+
 /** Every parameter of a design, with the default for any that it leaves out. */
 export function parameterValues(design: {
   type: ElementTypeName
@@ -26,6 +29,7 @@ function requirement({ min, max, aboveMin, choices, unit }: Parameter, value: nu
     return choices.map((option) => option.value).join(' or ')
   }
   if (aboveMin && value <= min) return `more than ${min}`
+  if (aboveMin && value < min + SMALLEST) return `at least ${SMALLEST} ${unit}`
   if (value < min) return `at least ${withUnit(min)}`
   return value > max ? `at most ${withUnit(max)}` : undefined
 }

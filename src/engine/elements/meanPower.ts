@@ -9,6 +9,7 @@ const PANEL_POINTS = 16
 const PANEL_RADIANS = 24
 /** Harmonics that the vector factors add to those of the aperture. */
 const SPARE_HARMONICS = 12
+const MOST_HARMONICS = 2e5
 const MOST_SAMPLES = 1e8
 
 /** Edges of panels in θ. The horizon is one of them, and they crowd towards it where the field rolls off there. */
@@ -32,7 +33,7 @@ export function meanPower(source: Source, k: number): number {
   const columnsAt = (sine: number): number =>
     symmetry === 'round' ? 1 : Math.ceil((harmonicsOf(2 * k * radius * sine) * span) / TWO_PI)
   const harmonics = harmonicsOf(2 * k * radius)
-  if (harmonics * Math.max(columnsAt(1), PANEL_POINTS) > MOST_SAMPLES) {
+  if (harmonics > MOST_HARMONICS || harmonics * columnsAt(1) > MOST_SAMPLES) {
     const size = Math.round((k * radius) / Math.PI).toLocaleString('en')
     throw new InputError(`The element is ${size} wavelengths across, too large to compute. Are its sizes in metres?`)
   }

@@ -1,5 +1,7 @@
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { createArray } from '../array'
+import { InputError } from '../errors'
 import { plainSum } from '../field/plainSum'
 import { powerToDb, toRadians } from '../units'
 import { unitVector } from '../vector'
@@ -141,4 +143,19 @@ test('equal designs share one pattern, and another frequency has its own', () =>
   const conditions = { ...wave, model: 'physical' }
   expect(elementPattern(structuredClone(design), conditions)).toBe(elementPattern(design, conditions))
   expect(elementPattern(design, { ...conditions, frequencyHz: 4e8 })).not.toBe(elementPattern(design, conditions))
+})
+
+test('any parameters give a finite field or a plain refusal', () => {
+  const value = fc.constantFrom(-1, 0, 1e-320, 1e-29, 1e-6, 0.5, 1, 2.5, 40, 1e6, 1e300)
+  const values = fc.array(value, { minLength: 4, maxLength: 4 })
+  const holds = (type, numbers, model) => {
+    const parameters = Object.fromEntries(ELEMENT_TYPES[type].parameters.map(({ name }, i) => [name, numbers[i]]))
+    try {
+      return Number.isFinite(amplitudeOf({ type, parameters }, model)(0.36, 0.48, 0.8))
+    } catch (error) {
+      return error instanceof InputError
+    }
+  }
+  const property = fc.property(fc.constantFrom(...analytic), values, fc.constantFrom('physical', 'classic'), holds)
+  fc.assert(property, { seed: 1, numRuns: 600 })
 })

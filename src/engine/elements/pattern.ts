@@ -55,6 +55,7 @@ function inModel(source: Source, k: number, model: FieldModel): Radiation {
 function createPattern(design: ElementDesign, wave: Wave, model: FieldModel): ElementPattern {
   checkDesign(design)
   const k = wavenumber(wave)
+  if (!(k > 0 && k < Infinity)) throw new InputError('The frequency and the wave speed must be more than 0.')
   const source = ELEMENT_TYPES[design.type].source(parameterValues(design), { k, wave, design })
   const { halfSpace, radius, rollOff } = source
   return { ...inModel(source, k, model), halfSpace, radius, rollOff }
