@@ -16,7 +16,7 @@ const anglesUpTo = (limitDeg: number): z.ZodType<Float64Array, Float64Array> =>
       `The angles must rise from 0° or more to ${limitDeg}° or less`,
     )
 
-const patternTableSchema = z
+export const patternTableSchema = z
   .object({
     thetaDeg: anglesUpTo(180),
     phiDeg: anglesUpTo(360),

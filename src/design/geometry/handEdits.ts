@@ -85,3 +85,12 @@ export function editRows(
   })
   storeEdits(geometry, openEditsIndex(geometry), edits)
 }
+
+/** The hand edits in force on one element, with its row in each. */
+export function editsOf({ steps }: Geometry, id: number): { edits: HandEdits; row: number }[] {
+  return steps.flatMap((edits) => {
+    if (edits.kind !== 'handEdits' || !edits.enabled) return []
+    const row = idLookup(edits.ids)(id)
+    return row < 0 ? [] : [{ edits, row }]
+  })
+}

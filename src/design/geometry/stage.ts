@@ -98,22 +98,27 @@ function without(stage: Stage, removed: Indices): Stage {
 }
 
 /** Copies only the columns that the edits touch, so that a drag leaves the orientations as they were. */
-function handEdited({ array, ids }: Stage, edits: StepOf<'handEdits'>): ElementArray {
+function handEdited(stage: Stage, edits: StepOf<'handEdits'>): Stage {
+  const { array, ids } = stage
   const position = edits.offsetM.some(Boolean) ? array.position.slice() : array.position
   const rotation = edits.turnDeg.some(Boolean) ? array.rotation.slice() : array.rotation
   const redesigned = edits.designNumber.some(Boolean)
   const designIndex = redesigned ? array.designIndex.slice() : array.designIndex
   const indexOf = idLookup(ids)
+  let moved = 0
   edits.ids.forEach((id, row) => {
     const n = indexOf(id)
     if (n < 0) return
     for (let i = 0; i < 3; i++) position[3 * n + i] += edits.offsetM[3 * row + i]
+    if (vectorAt(edits.offsetM, row).some(Boolean)) moved++
     const turnDeg = vectorAt(edits.turnDeg, row)
     if (turnDeg.some(Boolean)) multiplyInto(rotation, 9 * n, array.rotation, 9 * n, fromEulerDeg(turnDeg), 0)
     if (edits.designNumber[row]) designIndex[n] = array.designs.length + edits.designNumber[row] - 1
   })
   const designs = redesigned ? [...array.designs, ...edits.designIds.map(designSlot)] : array.designs
-  return { ...array, position, rotation, designIndex, designs }
+  const edited = { ...array, position, rotation, designIndex, designs }
+  // Once most elements have moved, as after pasting a list of positions, the layout as built means nothing.
+  return { ...stage, array: edited, nominal: 2 * moved > array.count ? edited : stage.nominal }
 }
 
 export function applyStep(stage: Stage, step: Step): Stage {
@@ -140,6 +145,6 @@ export function applyStep(stage: Stage, step: Step): Stage {
     case 'remove':
       return without(stage, indicesOf(stage, step.target))
     case 'handEdits':
-      return { ...stage, array: handEdited(stage, step) }
+      return handEdited(stage, step)
   }
 }

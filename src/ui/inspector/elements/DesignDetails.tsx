@@ -2,11 +2,12 @@ import { FileUp, Ruler } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { resizedParameters } from '../../../design/elements/edits'
 import { MAX_DESIGN_NAME_LENGTH, type NamedElementDesign } from '../../../design/elements/schema'
-import { designConditions } from '../../../design/settings'
+import { analysisConditions, designConditions } from '../../../design/settings'
 import { formatFrequency } from '../../../design/wording'
 import type { Parameter } from '../../../engine/elements/definition'
 import { parameterValues } from '../../../engine/elements/design'
 import { ELEMENT_TYPES } from '../../../engine/elements/registry'
+import { standInFrequency } from '../../../engine/elements/table/frequency'
 import { messageOf } from '../../../engine/errors'
 import { currentDesign, useDesign } from '../../../store/design'
 import { notify } from '../../../store/messages'
@@ -63,6 +64,8 @@ function nameFault(design: NamedElementDesign, name: string): string | undefined
 
 function PatternSource({ design }: { design: NamedElementDesign }): ReactNode {
   const frequencies = design.table?.frequenciesHz ?? []
+  const wantedHz = useDesign(({ settings }) => analysisConditions(settings).frequencyHz)
+  const usedHz = design.table && standInFrequency(design.table, wantedHz)
   const span = [...new Set([frequencies[0], frequencies[frequencies.length - 1]])]
   return (
     <>
@@ -70,6 +73,11 @@ function PatternSource({ design }: { design: NamedElementDesign }): ReactNode {
         From <b>{design.source?.fileName ?? 'a table'}</b>
         {frequencies.length > 0 && `, at ${span.map(formatFrequency).join(' to ')}`}.
       </p>
+      {usedHz && (
+        <Note level="warning">
+          The file has no pattern at {formatFrequency(wantedHz)}, so the one at {formatFrequency(usedHz)} is used.
+        </Note>
+      )}
       {design.source?.assumptions.map((assumption) => (
         <Note key={assumption}>{assumption}</Note>
       ))}

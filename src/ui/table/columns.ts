@@ -1,0 +1,116 @@
+import type { Design } from '../../design/document'
+import { columnOf, isSetByHand, PROPERTIES, readProperty, type Property } from '../../design/geometry/properties'
+import type { Layout } from '../../design/results'
+import type { ElementColumn } from '../../design/stages'
+import { fixed, significant } from '../../design/wording'
+import { clamp, FLOOR_DB } from '../../engine/units'
+import { denoised, scaleOf, type PropertyScale } from '../inspector/geometry/propertyUnits'
+import { readQuantity, type Reading } from '../kit/quantity'
+
+/** Enough to show a ten-thousandth of a wavelength. */
+const SHOWN_WAVELENGTHS = 1e-4
+const COPIED_DIGITS = 13
+const OFF = /^(off|[-−]\s*(inf(inity)?|∞))$/i
+
+interface Shown {
+  heading: string
+  /** The least width, in pixels. */
+  width: number
+  /** What a cell shows. */
+  text(index: number): string
+  /** What is copied or edited: more digits, and a plain minus. */
+  exact(index: number): string
+  /** Whether the cell was set by hand. */
+  marked?(index: number): boolean
+}
+
+export interface PropertyColumn extends Shown {
+  kind: 'property'
+  property: Property
+  scale: PropertyScale
+  value(index: number): number
+}
+
+export type Column = PropertyColumn | (Shown & { kind: 'number' | 'design' | 'readOnly' })
+
+export const isEditable = ({ kind }: Column): boolean => kind === 'property' || kind === 'design'
+
+const headed = (label: string, unit?: string): string => (unit ? `${label} (${unit})` : label)
+
+/** About as wide as the heading's letters. */
+const widthFor = (heading: string): number => Math.max(64, 16 + 6.2 * heading.length)
+
+function labelOf(property: Property, { settings }: Design): string {
+  if (property === 'amplitudeDb') return 'Amplitude'
+  if (property === 'phaseDeg') return settings.phaseSense === 'lead' ? 'Phase' : 'Phase lag'
+  return property.replace(/M$|Deg$/, '')
+}
+
+function propertyColumn(property: Property, { array, ids }: Layout, design: Design): PropertyColumn {
+  const scale = scaleOf(property, design.settings)
+  const { unit, factor, others } = scale.units
+  const wavelength = others?.λ
+  const decimals = wavelength ? clamp(Math.round(-Math.log10((SHOWN_WAVELENGTHS * wavelength) / factor)), 0, 12) : 2
+  const heading = headed(labelOf(property, design), unit)
+  const value = (index: number): number => denoised(readProperty(columnOf(array, property), property, index), scale)
+  const written = (write: (shown: number) => string) => (index: number) => {
+    const stored = value(index)
+    return property === 'amplitudeDb' && stored === FLOOR_DB ? 'off' : write(stored / factor)
+  }
+  return {
+    kind: 'property',
+    property,
+    scale,
+    value,
+    heading,
+    width: widthFor(heading),
+    text: written((shown) => fixed(shown, decimals)),
+    exact: written((shown) => significant(shown, COPIED_DIGITS)),
+    marked: (index) => isSetByHand(design, ids[index], property),
+  }
+}
+
+function suppliedColumn({ label, unit, values, scale }: ElementColumn): Column {
+  const heading = headed(label, unit)
+  const written = (write: (value: number) => string) => (index: number) =>
+    Number.isNaN(values[index]) ? '' : write(values[index]).replace('Infinity', 'Inf')
+  return {
+    kind: 'readOnly',
+    heading,
+    width: widthFor(heading),
+    text: written((value) => fixed(value, scale === 'categories' ? 0 : 2)),
+    exact: written((value) => significant(value, COPIED_DIGITS)),
+  }
+}
+
+/** The element's number, what can be edited, and then what other stages have worked out. */
+export function tableColumns(layout: Layout, design: Design): Column[] {
+  const number = (index: number): string => String(index + 1)
+  const names = layout.designIds.map((id) => design.elements.find((other) => other.id === id)?.name ?? '')
+  const name = (index: number): string => names[layout.array.designIndex[index]]
+  return [
+    {
+      kind: 'number',
+      heading: 'No.',
+      width: Math.max(40, 16 + 8 * String(layout.array.count).length),
+      text: number,
+      exact: number,
+    },
+    ...PROPERTIES.map((property) => propertyColumn(property, layout, design)),
+    {
+      kind: 'design',
+      heading: 'Design',
+      width: 72,
+      text: name,
+      exact: name,
+      marked: (index) => isSetByHand(design, layout.ids[index], 'design'),
+    },
+    ...layout.columns.map(suppliedColumn),
+  ]
+}
+
+/** The stored value that a typed or pasted cell means. */
+export function readCell(text: string, { property, scale }: PropertyColumn): Reading {
+  if (property === 'amplitudeDb' && OFF.test(text.trim())) return { value: FLOOR_DB }
+  return readQuantity(text, scale.units, scale.bounds)
+}

@@ -1,0 +1,38 @@
+import { useState } from 'react'
+import { select, useSelection } from '../../store/selection'
+import type { Cell } from './cursor'
+
+export interface Cursor {
+  /** Where a range began. */
+  anchor: Cell
+  active: Cell
+  /** Goes to a cell and selects its element: alone, with all back to the anchor, or as one more or one fewer. */
+  go(cell: Cell, how?: 'alone' | 'range' | 'toggle', from?: Cell): void
+}
+
+const START: Cell = { row: 0, column: 0 }
+
+/** The table's active cell. The chosen rows are the selected elements, and it follows a selection made elsewhere. */
+export function useCursor(ids: Float64Array, selectedRows: Uint32Array, lastColumn: number): Cursor {
+  const selection = useSelection((state) => state.ids)
+  const [cursor, setCursor] = useState<{ anchor: Cell; active: Cell; selection?: ReadonlySet<number> }>({
+    anchor: START,
+    active: START,
+  })
+  if (cursor.selection !== selection && selectedRows.length > 0) {
+    const cell = { row: selectedRows.includes(cursor.active.row) ? cursor.active.row : selectedRows[0], column: 0 }
+    setCursor({ anchor: cell, active: cell, selection })
+  }
+  const inside = ({ row, column }: Cell): Cell => ({
+    row: Math.max(0, Math.min(row, ids.length - 1)),
+    column: Math.min(column, lastColumn),
+  })
+  const [anchor, active] = [cursor.anchor, cursor.active].map(inside)
+
+  function go(cell: Cell, how = 'alone', from = how === 'range' ? anchor : cell): void {
+    const rows = ids.subarray(Math.min(from.row, cell.row), Math.max(from.row, cell.row) + 1)
+    select(rows, how === 'toggle' ? 'toggle' : 'replace')
+    setCursor({ anchor: from, active: cell, selection: useSelection.getState().ids })
+  }
+  return { anchor, active, go }
+}
