@@ -32,7 +32,8 @@ export interface SpaceLine {
   /** x, y, z of each point. A NaN lifts the pen. */
   points: Float32Array
   colour?: string
-  dash?: 'solid' | 'dashed' | 'dotted'
+  /** `none` draws the markers alone. */
+  dash?: 'solid' | 'dashed' | 'dotted' | 'none'
   marker?: boolean
 }
 

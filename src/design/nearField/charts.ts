@@ -1,0 +1,125 @@
+import { norm, subtract, vectorAt } from '../../engine/vector'
+import type { LineChart, MapChart } from '../charts'
+import { analysisConditions, phaseSign, type Settings } from '../settings'
+import { formatFrequency, significant } from '../wording'
+import { PLANE_AXES } from './placement'
+import type { LineField, PlaneField, Profile } from './sampling'
+import type { NearField } from './schema'
+
+export const METHOD = "sum of each element's far-field pattern"
+
+type Quantity = NearField['quantity']
+
+/** What a chart is drawn with. `factor` is the metres in one `unit`. */
+export interface ChartLook {
+  settings: Settings
+  unit: string
+  factor: number
+  rangeDb: number
+}
+
+const AXIS_NAMES = ['x', 'y', 'z']
+
+/** Phases are in the sense that the settings ask for. */
+export function shownValues(
+  profile: Profile,
+  quantity: Quantity,
+  settings: Settings,
+): { values: Float32Array; label: string } {
+  const { levelDb, phaseDeg, component, phaseOf } = profile
+  if (quantity === 'amplitude')
+    return { values: levelDb, label: component === 'total' ? 'Near field' : `Near field E${component}` }
+  return {
+    values: phaseDeg.map((phase) => phaseSign(settings) * phase),
+    label: phaseOf ? `Phase of E${phaseOf}` : 'Phase',
+  }
+}
+
+function valueAxis(label: string, quantity: Quantity, rangeDb: number): MapChart['value'] {
+  return quantity === 'phase'
+    ? { label, unit: '°', min: -180, max: 180, step: 90 }
+    : { label, unit: 'dB', min: -rangeDb, max: 0 }
+}
+
+const subtitleOf = (settings: Settings): string =>
+  `${formatFrequency(analysisConditions(settings).frequencyHz)} · ${METHOD}`
+
+export function planeChart(
+  field: PlaneField,
+  quantity: Quantity,
+  { settings, unit, factor, rangeDb }: ChartLook,
+): MapChart {
+  const { plane, columns, rows } = field
+  const { width, height, normal } = PLANE_AXES[plane.orientation]
+  const side = (axis: number, length: number): MapChart['x'] => ({
+    label: AXIS_NAMES[axis],
+    unit,
+    min: (plane.centreM[axis] - length / 2) / factor,
+    max: (plane.centreM[axis] + length / 2) / factor,
+  })
+  const { values, label } = shownValues(field, quantity, settings)
+  // Measured against the plane's size, so that what rounding leaves of zero reads as zero.
+  const offset = significant(
+    (Math.round((1e6 * plane.centreM[normal]) / plane.widthM) * plane.widthM) / 1e6 / factor,
+    4,
+  )
+  return {
+    kind: 'map',
+    title: `Near-field ${quantity} at ${AXIS_NAMES[normal]} = ${offset} ${unit}`,
+    subtitle: subtitleOf(settings),
+    x: side(width, plane.widthM),
+    y: side(height, plane.heightM),
+    value: valueAxis(label, quantity, rangeDb),
+    columns,
+    rows,
+    values,
+    cyclic: quantity === 'phase',
+    square: true,
+  }
+}
+
+/** A line along one axis is plotted against that coordinate, and any other against the distance from its start. */
+export function lineChart(
+  field: LineField,
+  quantity: Quantity,
+  { settings, unit, factor, rangeDb }: ChartLook,
+): LineChart {
+  const { line, points } = field
+  const run = subtract(line.toM, line.fromM)
+  const axis = run.findIndex((part) => Math.abs(part) >= norm(run))
+  const x = new Float64Array(points.length / 3).map(
+    (_, n) => (axis < 0 ? norm(subtract(vectorAt(points, n), line.fromM)) : points[3 * n + axis]) / factor,
+  )
+  const { values, label } = shownValues(field, quantity, settings)
+  const ends = [x[0], x[x.length - 1]]
+  return {
+    kind: 'cartesian',
+    title: `Near-field ${quantity} along the line`,
+    subtitle: subtitleOf(settings),
+    x: {
+      label: axis < 0 ? 'Distance along the line' : AXIS_NAMES[axis],
+      unit,
+      min: Math.min(...ends),
+      max: Math.max(...ends),
+    },
+    y: valueAxis(label, quantity, rangeDb),
+    traces: [{ label, x, y: Float64Array.from(values), unlisted: true }],
+  }
+}
+
+/** One row a point. `field_db` is above one unit of weight at one metre, so planes can be compared with each other. */
+export function profileColumns(profile: Profile, settings: Settings): { header: string; values: ArrayLike<number> }[] {
+  const { points, levelDb, peakDb, phaseOf } = profile
+  const rounded = (values: Float32Array, added = 0): Float64Array =>
+    Float64Array.from(values, (value) => Math.round(1e4 * (value + added)) / 1e4)
+  return [
+    ...AXIS_NAMES.map((name, axis) => ({ header: `${name}_m`, values: points.filter((_, at) => at % 3 === axis) })),
+    { header: 'level_db', values: rounded(levelDb) },
+    { header: 'field_db', values: rounded(levelDb, peakDb) },
+    {
+      header: phaseOf ? `phase_e${phaseOf}_deg` : 'phase_deg',
+      values: rounded(shownValues(profile, 'phase', settings).values),
+    },
+    { header: 'frequency_hz', values: new Float64Array(levelDb.length).fill(analysisConditions(settings).frequencyHz) },
+  ]
+}

@@ -1,0 +1,87 @@
+import { ticks } from 'd3-array'
+import { mapAxes } from '../../../design/scene/box'
+import { clamp } from '../../../engine/units'
+import { scale, type Vec3 } from '../../../engine/vector'
+import { formatTick } from '../../../formats/figure/scales'
+import { AXES, type Graticule } from '../stage/content'
+import { pixelDistance, toPixel, type Pixel, type Projection } from '../stage/projection'
+import { CHARACTER_WIDTH, polyline, text, type Mark } from './marks'
+
+const TICK_SPACING_PX = 60
+const MOST_TICKS = 40
+/** An axis drawn shorter than this points at the viewer, and gets no numbers. */
+const SHORTEST_AXIS_PX = 45
+const TICK_SIZE = 11
+const GAP_PX = 7
+
+const withValue = (point: Vec3, axis: number, value: number): Vec3 => mapAxes((n) => (n === axis ? value : point[n]))
+
+/** Grid lines on the walls that are behind the contents, and numbers along the edges that are in front. */
+export function graticuleMarks(graticule: Graticule, projection: Projection): { under: Mark[]; over: Mark[] } {
+  const { min, max, units } = graticule
+  const far = mapAxes((axis) => (projection.toward[axis] >= 0 ? min : max)[axis])
+  const across = (point: Vec3, axis: number): [Pixel, Pixel] => [
+    toPixel(projection, withValue(point, axis, min[axis])),
+    toPixel(projection, withValue(point, axis, max[axis])),
+  ]
+  const lengths = mapAxes((axis) => pixelDistance(...across(min, axis)))
+  const values = lengths.map((length, axis) =>
+    ticks(min[axis] * units[axis], max[axis] * units[axis], clamp(length / TICK_SPACING_PX, 2, MOST_TICKS)),
+  )
+  let [grid, edges] = ['', '']
+  const over: Mark[] = []
+  for (let axis = 0; axis < 3; axis++) {
+    if (min[axis] === max[axis]) continue
+    for (const other of [(axis + 1) % 3, (axis + 2) % 3]) {
+      if (min[other] === max[other]) continue
+      for (const value of values[axis]) grid += polyline(across(withValue(far, axis, value / units[axis]), other))
+      for (const end of [min, max]) edges += polyline(across(withValue(far, axis, end[axis]), other))
+    }
+    if (lengths[axis] >= SHORTEST_AXIS_PX) over.push(...edgeNumbers(graticule, projection, axis, values[axis]))
+  }
+  const under: Mark[] = [
+    { kind: 'path', path: grid, ink: 'grid', width: 1 },
+    { kind: 'path', path: edges, ink: 'axis', width: 0.5 },
+  ]
+  return { under, over }
+}
+
+/** Of the four edges along `axis`, numbers go beside the lowest in the picture, or the leftmost of upright ones. */
+function edgeNumbers(graticule: Graticule, projection: Projection, axis: number, values: number[]): Mark[] {
+  const { min, max, units, titles } = graticule
+  const [dx, dy] = [projection.right[axis], -projection.up[axis]]
+  const upright = Math.abs(dx) < 0.05 * Math.abs(dy)
+  const outward = (upright ? -Math.sign(dy) : -Math.sign(dx)) / Math.hypot(dx, dy)
+  const normal: Pixel = upright ? [-1, 0] : [dy * outward, -dx * outward]
+  const edge = mapAxes((n) => (normal[0] * projection.right[n] - normal[1] * projection.up[n] > 0 ? max : min)[n])
+  const beside = (value: number, distance: number): Pixel => {
+    const [x, y] = toPixel(projection, withValue(edge, axis, value))
+    return [x + normal[0] * distance, y + normal[1] * distance]
+  }
+  /** Half the extent, along the normal, of a text of so many characters. */
+  const reach = (characters: number): number =>
+    (TICK_SIZE * (Math.abs(normal[0]) * characters * CHARACTER_WIDTH + Math.abs(normal[1]))) / 2
+
+  const labels = values.map(formatTick)
+  const numbersEnd = GAP_PX + 2 * reach(Math.max(1, ...labels.map((label) => label.length)))
+  const titleAt = beside(
+    (min[axis] + max[axis]) / 2,
+    numbersEnd + GAP_PX + (upright ? GAP_PX : reach(titles[axis].length)),
+  )
+  return [
+    ...values.map((value, n) => text(beside(value / units[axis], GAP_PX + reach(labels[n].length)), labels[n])),
+    text(titleAt, titles[axis], { ink: 'text', size: 12, upright }),
+  ]
+}
+
+/** A letter just past the end of each axis that is not seen end on. */
+export function axisLetters(lengths: Vec3, projection: Projection): Mark[] {
+  const origin = toPixel(projection, [0, 0, 0])
+  return AXES.flatMap(({ name, unit, colour }, axis) => {
+    const tip = toPixel(projection, scale(unit, lengths[axis]))
+    const length = pixelDistance(origin, tip)
+    if (length < SHORTEST_AXIS_PX / 2) return []
+    const past = (n: number): number => tip[n] + ((tip[n] - origin[n]) * (GAP_PX + 3)) / length
+    return [text([past(0), past(1)], name, { ink: colour, size: 14, bold: true })]
+  })
+}

@@ -1,0 +1,46 @@
+import { Line } from '@react-three/drei'
+import { useMemo, type ReactElement } from 'react'
+import { vectorAt, type Vec3 } from '../../../engine/vector'
+import type { ShownLine } from '../stage/content'
+import { Dots } from './Dots'
+
+/** Dashes and gaps as shares of the picture's radius. */
+const DASHES = { dashed: [0.03, 0.02], dotted: [0.005, 0.012] }
+const MARKER_PX = 6
+
+const isDrawn = (point: Vec3): boolean => point.every(Number.isFinite)
+
+/** The two ends of each piece of the line, less those that touch a NaN or have no length. */
+function segmentEnds(points: Float32Array): Vec3[] {
+  const ends: Vec3[] = []
+  for (let n = 1; 3 * n < points.length; n++) {
+    const [from, to] = [vectorAt(points, n - 1), vectorAt(points, n)]
+    if (isDrawn(from) && isDrawn(to) && from.some((value, axis) => value !== to[axis])) ends.push(from, to)
+  }
+  return ends
+}
+
+type Props = Omit<ShownLine, 'colour'> & { colour: string; pictureRadius: number }
+
+export function LineSolid({ line, colour, centre, size, pictureRadius }: Props): ReactElement {
+  const ends = useMemo(() => segmentEnds(line.points), [line.points])
+  const dashes = line.dash === 'dashed' || line.dash === 'dotted' ? DASHES[line.dash] : undefined
+  const [dashSize, gapSize] = (dashes ?? [1, 0]).map((share) => (share * pictureRadius) / size)
+  return (
+    <group position={centre} scale={size}>
+      {ends.length > 0 && line.dash !== 'none' && (
+        <Line
+          points={ends}
+          segments
+          color={colour}
+          lineWidth={2}
+          dashed={Boolean(dashes)}
+          dashSize={dashSize}
+          gapSize={gapSize}
+          frustumCulled={false}
+        />
+      )}
+      {line.marker && <Dots points={line.points} colour={colour} leastPixels={MARKER_PX} />}
+    </group>
+  )
+}

@@ -1,0 +1,132 @@
+import { Canvas, invalidate } from '@react-three/fiber'
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import type { KeyboardEvent, ReactElement, ReactNode } from 'react'
+import { useStore, type StoreApi } from 'zustand'
+import { INKS } from '../../../formats/figure/colours'
+import { useTheme } from '../../../store/theme'
+import { Placeholder } from '../../kit/Feedback'
+import { contentMarks, keyMarks, viewportFor } from '../marks/contentMarks'
+import { MarkLayer } from '../marks/MarkLayer'
+import { Solids } from '../solids/Solids'
+import { aimCamera, createCamera, hasWebgl, NO_WEBGL } from '../solids/webgl'
+import type { Content } from './content'
+import { afterKey, zoom } from './navigation'
+import { projectionOf, type Camera, type Projection } from './projection'
+import { pixelOf, usePointer, type Hands } from './usePointer'
+import './stage.css'
+
+const ZOOM_PER_WHEEL_PX = 0.0015
+const WHEEL_LINE_PX = 30
+
+interface Props {
+  content: Content
+  camera: StoreApi<Camera>
+  label: string
+  /** The room at the top that a title or a toolbar takes. */
+  top: number
+  hands?: Hands
+  /** Sees each key first, and prevents its default to keep it from the camera. */
+  onKey?(event: KeyboardEvent): void
+  /** Handles and the like, over the picture. */
+  children?(projection: Projection): ReactNode
+}
+
+function Picture({ content, camera, label, top, hands, onKey, children }: Props): ReactElement {
+  const element = useRef<HTMLDivElement>(null)
+  const [[width, height], setSize] = useState([0, 0])
+  const [lens] = useState(createCamera)
+  const theme = useTheme((state) => state.theme)
+  const pose = useStore(camera)
+  const viewport = viewportFor(content, width, height, top)
+  const projection = projectionOf(pose, content.hull, viewport)
+  const pointer = usePointer(camera, projection, hands)
+  const { under, over } = contentMarks(content, projection)
+  const { radius } = projection
+  const solids = useMemo(
+    () => <Solids content={content} theme={theme} pictureRadius={radius} />,
+    [content, theme, radius],
+  )
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setSize([contentRect.width, contentRect.height]))
+    if (element.current) observer.observe(element.current)
+    return () => observer.disconnect()
+  }, [])
+
+  useLayoutEffect(() => {
+    aimCamera(lens, projection)
+    invalidate()
+  })
+
+  // React's own wheel listener is passive, and could not keep the page from scrolling.
+  useEffect(() => {
+    const target = element.current
+    const onWheel = (event: WheelEvent): void => {
+      event.preventDefault()
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE_PX)
+      const about = pixelOf(event, event.currentTarget as Element)
+      if (event.buttons === 0)
+        camera.setState(zoom(camera.getState(), projection, Math.exp(-ZOOM_PER_WHEEL_PX * pixels), about))
+    }
+    target?.addEventListener('wheel', onWheel, { passive: false })
+    return () => target?.removeEventListener('wheel', onWheel)
+  })
+
+  function onKeyDown(event: KeyboardEvent): void {
+    onKey?.(event)
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
+    const next = afterKey(camera.getState(), projection, event.key, event.shiftKey)
+    if (!next) return
+    event.preventDefault()
+    camera.setState(next)
+  }
+
+  const bars = content.colourBars.map(
+    ({ label: name, min, max }) => `${name} from ${min.toPrecision(3)} to ${max.toPrecision(3)}`,
+  )
+  /* oxlint-disable jsx-a11y/no-noninteractive-tabindex, jsx-a11y/no-noninteractive-element-interactions -- an application takes keys */
+  return (
+    <div
+      ref={element}
+      className="stage"
+      role="application"
+      aria-label={label}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      {...pointer}
+    >
+      {width > 0 && <MarkLayer marks={under} inks={INKS[theme]} />}
+      <Canvas
+        className="stage-solids"
+        camera={lens}
+        frameloop="demand"
+        flat
+        dpr={[1, 2]}
+        resize={{ scroll: false }}
+        aria-hidden
+      >
+        {solids}
+      </Canvas>
+      {width > 0 && (
+        <>
+          <MarkLayer marks={over} inks={INKS[theme]} />
+          <MarkLayer
+            marks={keyMarks(content, viewport, theme)}
+            inks={INKS[theme]}
+            label={bars.length > 0 ? `Colour bars: ${bars.join('; ')}` : undefined}
+          />
+          {children?.(projection)}
+        </>
+      )}
+    </div>
+  )
+}
+
+/** A 3D picture that fills its parent, with a camera for the pointer and the keyboard. */
+export function Stage(props: Props): ReactElement {
+  return hasWebgl() ? (
+    <Picture {...props} />
+  ) : (
+    <Placeholder>{NO_WEBGL} The cuts, figures and table still work.</Placeholder>
+  )
+}
