@@ -10,18 +10,19 @@ const layers = (names) => ({ path: `^src/(${names})/` })
 
 module.exports = {
   forbidden: [
-    forbid('engine-stands-alone', 'engine', layers('design|formats|script|workers|store|ui|cli')),
-    forbid('design-points-down', 'design', layers('formats|script|workers|store|ui|cli')),
-    forbid('formats-point-down', 'formats', layers('script|workers|store|ui|cli')),
-    forbid('script-points-down', 'script', layers('workers|store|ui|cli')),
-    forbid('workers-point-down', 'workers', layers('store|ui|cli')),
-    forbid('store-points-down', 'store', layers('ui|cli')),
-    forbid('ui-knows-no-cli', 'ui', layers('cli')),
-    forbid('cli-knows-no-browser', 'cli', layers('ui|store')),
-    forbid('react-stays-in-ui', 'engine|design|formats|script|workers|cli', {
+    forbid('engine-stands-alone', 'engine', layers('design|formats|script|workers|store|ui|cli|api')),
+    forbid('design-points-down', 'design', layers('formats|script|workers|store|ui|cli|api')),
+    forbid('formats-point-down', 'formats', layers('script|workers|store|ui|cli|api')),
+    forbid('script-points-down', 'script', layers('workers|store|ui|cli|api')),
+    forbid('workers-point-down', 'workers', layers('store|ui|cli|api')),
+    forbid('store-points-down', 'store', layers('ui|cli|api')),
+    forbid('ui-stands-apart', 'ui', layers('cli|api')),
+    forbid('cli-stands-apart', 'cli', layers('ui|store|api')),
+    forbid('api-stands-apart', 'api', layers('ui|store|cli')),
+    forbid('react-stays-in-ui', 'engine|design|formats|script|workers|cli|api', {
       path: 'node_modules/(react|react-dom|three|recharts|zustand)/',
     }),
-    forbid('node-stays-out-of-the-core', 'engine|design|formats|store|ui', { dependencyTypes: ['core'] }),
+    forbid('node-stays-out-of-the-core', 'engine|design|formats|store|ui|api', { dependencyTypes: ['core'] }),
     {
       name: 'one-interpreter-adapter',
       severity: 'error',

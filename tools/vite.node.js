@@ -12,7 +12,7 @@ export default defineConfig({
     target: 'node20',
     license: { fileName: 'licences.md' },
     rolldownOptions: {
-      input: { cli: 'src/cli/main.ts', index: 'src/index.ts', nodeThread: 'src/workers/pool/nodeThread.ts' },
+      input: { cli: 'src/cli/main.ts', index: 'src/api/index.ts', nodeThread: 'src/workers/pool/nodeThread.ts' },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -2,6 +2,8 @@
 import { Command, InvalidArgumentError } from 'commander'
 import { description, version } from '../../package.json'
 import { messageOf } from '../engine/errors'
+import { addAnalyseCommand } from './analyseCommand'
+import { addRunCommand } from './run'
 
 const MAX_PORT = 65_535
 
@@ -22,6 +24,9 @@ const program = new Command('beamwright')
     if (unknown) program.error(`error: unknown command '${unknown}'. The commands are run and analyse; see --help.`)
     await (await import('./serve')).serve(port)
   })
+
+addRunCommand(program)
+addAnalyseCommand(program)
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))

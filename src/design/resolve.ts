@@ -5,7 +5,6 @@ import { physicsOf, type Design } from './document'
 import { rangeNotices } from './farField'
 import { resolveGeometry } from './geometry/resolve'
 import { lastResult } from './memo'
-import { analysisConditions } from './settings'
 import type { ResolveOptions, Source, StageOutput } from './stages'
 import type { Direction } from '../engine/vector'
 
@@ -32,9 +31,9 @@ export function resolve(design: Design, { quality = 'final', report = () => {} }
     const { ids, designIds } = geometry
     const beam = resolveBeam({ design, array: geometry.array, ids, quality, report }, geometry)
     const coupling = resolveCoupling({ design, array: beam.array, ids, quality, report })
-    const conditions = analysisConditions(design.settings)
+    const { array, conditions } = coupling
     return {
-      array: beam.array,
+      array,
       ids,
       designIds,
       radiators: coupling.radiators,
@@ -43,7 +42,7 @@ export function resolve(design: Design, { quality = 'final', report = () => {} }
       beam: beam.report,
       coupling: coupling.report,
       columns: [...beam.columns, ...coupling.columns],
-      notices: [...coupling.notices, ...beam.notices, ...rangeNotices(beam.array, conditions)],
+      notices: [...coupling.notices, ...beam.notices, ...rangeNotices(array, conditions)],
     }
   })
 }

@@ -3,6 +3,7 @@ import { expose } from 'comlink'
 import type { Design } from '../design/document'
 import { resolve, type Resolved } from '../design/resolve'
 import { layoutOf, patternResults, type Layout, type PatternResults } from '../design/results'
+import { withDrivenTaper } from '../design/solve'
 import type { Quality } from '../design/stages'
 import { createReceiver, createSender, type Delta } from './delta'
 import { createAnalyser, type Analysed } from './pool/analyser'
@@ -38,7 +39,7 @@ const api = {
         signal: running.signal,
         onProgress: (share) => report('Summing the field', share),
       })
-      analysed = { resolved, result }
+      analysed = { resolved, result: { ...result, analysis: withDrivenTaper(result.analysis, resolved) } }
     }
     return sendPattern(patternResults({ ...current, ...analysed.result }))
   },

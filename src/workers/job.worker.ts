@@ -4,15 +4,27 @@ import { beamJobs } from '../design/beam/jobs'
 import { couplingJobs } from '../design/coupling/jobs'
 import { cutJobs } from '../design/cuts/jobs'
 import type { Design } from '../design/document'
+import { elementJobs } from '../design/elements/jobs'
 import { nearFieldJobs } from '../design/nearField/jobs'
 import type { Report } from '../design/stages'
 import { studyJobs } from '../design/studies/jobs'
 import { designJobs } from '../formats/design/jobs'
+import { figureJobs } from '../formats/figure/jobs'
 import { fileJobs } from '../formats/jobs'
 import { createReceiver, type Delta } from './delta'
 import { report, reporting } from './reporting'
 
-const JOBS = { ...beamJobs, ...couplingJobs, ...cutJobs, ...designJobs, ...fileJobs, ...nearFieldJobs, ...studyJobs }
+const JOBS = {
+  ...beamJobs,
+  ...elementJobs,
+  ...figureJobs,
+  ...couplingJobs,
+  ...cutJobs,
+  ...designJobs,
+  ...fileJobs,
+  ...nearFieldJobs,
+  ...studyJobs,
+}
 
 export type Jobs = typeof JOBS
 

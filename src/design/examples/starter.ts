@@ -1,17 +1,13 @@
-import { sizedDesign } from '../../engine/elements/design'
-import { SPEED_OF_LIGHT } from '../../engine/units'
-import type { Example } from './example'
+import { tuned, type Example } from './example'
 
-const frequencyHz = 2.45e9
-const spacingM = (0.6 * SPEED_OF_LIGHT) / frequencyHz
+const { λ, ...hardware } = tuned('patchr', 2.45e9)
 
 /** What a newcomer sees first. */
 export const STARTER: Example = {
-  summary: '4 × 4 microstrip patches at 2.45 GHz, to start from',
+  summary: '4 × 4 microstrip patches at 2.45 GHz',
   design: {
     name: 'Patch panel',
-    settings: { designFrequencyHz: frequencyHz },
-    elements: [{ id: 'patch', name: 'Patch', ...sizedDesign('patchr', { frequencyHz, velocity: SPEED_OF_LIGHT }) }],
-    geometry: { steps: [{ id: 'grid', kind: 'grid', columns: 4, rows: 4, spacingXM: spacingM, spacingYM: spacingM }] },
+    ...hardware,
+    geometry: { steps: [{ id: 'grid', kind: 'grid', columns: 4, rows: 4, spacingXM: 0.6 * λ, spacingYM: 0.6 * λ }] },
   },
 }
