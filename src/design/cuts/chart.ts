@@ -114,7 +114,9 @@ export function cutChart(
       ? [{ y: USUAL_AXIAL_RATIO_DB, label: '3 dB' }]
       : []
   const subtitle = subtitleOf(solved, measure, level ? NORMALISED[normalise] : '')
-  const chart: LineChart = { kind: 'cartesian', title, subtitle, x, y, traces, marks }
+  const nulls = new Set(cuts.flatMap(({ nullsDeg }) => nullsDeg).filter((angle) => angle >= x.min && angle <= x.max))
+  const posts = [...nulls].map((angle) => ({ x: angle, label: 'null' }))
+  const chart: LineChart = { kind: 'cartesian', title, subtitle, x, y, traces, marks, posts }
   const blank = cuts.length > 0 && !traces.some((trace) => trace.y.some((value) => value >= y.min && value <= y.max))
   const why = measure.quantity === 'axialRatio' ? 'Linear polarisation: off the scale' : 'Nothing within the scale'
   return blank ? { ...chart, notes: [{ text: why, x: 0.2, y: 0.6, frame: 'screen' }] } : chart

@@ -1,7 +1,9 @@
+import { directionsOf } from '../../engine/field/directions'
 import type { Accuracy, Directions, FieldSamples } from '../../engine/field/types'
 import { toDegrees } from '../../engine/units'
 import type { Solved } from '../stages'
-import { aimOf, directionsAlong, type Plane, planeLabel, planeOf } from './planes'
+import { nullAngles } from './nulls'
+import { aimOf, directionAt, type Plane, planeLabel, planeOf } from './planes'
 import { anglesOf, type Sampling } from './sampling'
 import type { Cut, Sweep } from './schema'
 
@@ -12,6 +14,8 @@ export interface SampledCut extends Sampling {
   label: string
   sweep: Sweep
   plane: Plane
+  /** The angles at which it passes through one of the design's nulls. */
+  nullsDeg: number[]
   /** The direction of each angle. θ may be negative. */
   thetaDeg: Float64Array
   phiDeg: Float64Array
@@ -31,13 +35,15 @@ export function directiveField(
 
 export function sampleCut(solved: Solved, cut: Cut, budget = BUDGETS[solved.quality]): SampledCut {
   const plane = planeOf(cut, aimOf(solved))
-  const sampling = anglesOf(cut, plane, solved.resolved, budget)
-  const directions = directionsAlong(plane, sampling.anglesDeg)
+  const nullsDeg = nullAngles(solved, plane)
+  const sampling = anglesOf(cut, plane, solved.resolved, { budget, wantedDeg: nullsDeg })
+  const directions = directionsOf(Array.from(sampling.anglesDeg, (angle) => directionAt(plane, angle)))
   return {
     ...sampling,
     label: planeLabel(plane),
     sweep: plane.sweep,
     plane,
+    nullsDeg,
     thetaDeg: directions.theta.map(toDegrees),
     phiDeg: directions.phi.map(toDegrees),
     field: directiveField(solved, directions, solved.quality === 'final' ? 'exact' : 'surface'),

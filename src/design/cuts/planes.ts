@@ -1,5 +1,4 @@
 // Where a cut runs: its plane, which may follow the beam, and the directions along it.
-import type { Directions } from '../../engine/field/types'
 import { toDegrees, toRadians, wrapPhase } from '../../engine/units'
 import { add, type Direction, directionOf, dot, scale, unitVector, type Vec3 } from '../../engine/vector'
 import type { Solved } from '../stages'
@@ -18,6 +17,8 @@ export type Aim = Omit<Plane, 'sweep'>
 /** A plane that misses the peak by this share of the beamwidth loses under 0.01 dB. */
 const NEAR_SHARE = 1 / 40
 const WIDEST_BEAM_DEG = 20
+/** A cosine below this is a right angle but for rounding. */
+const SQUARE_ON = 1e-9
 
 export const wrapDegrees = (degrees: number): number => toDegrees(wrapPhase(toRadians(degrees)))
 
@@ -88,15 +89,10 @@ export function backHalfIsBehind(plane: Plane, facing: Vec3): boolean {
   return !isCone && dot(a, facing) > 0 && Math.abs(dot(b, facing)) < SQUARE_ON
 }
 
-/** A cosine below this is a right angle but for rounding. */
-const SQUARE_ON = 1e-9
-
-export function directionsAlong(plane: Plane, anglesDeg: Float64Array): Directions {
-  const angles = anglesDeg.map(toRadians)
-  const held = (degrees: number): Float64Array => new Float64Array(angles.length).fill(toRadians(degrees))
-  if (plane.sweep === 'theta') return { theta: angles, phi: held(plane.phiDeg) }
-  if (plane.sweep === 'phi') return { theta: held(plane.thetaDeg), phi: angles }
-  const [a, b] = circleOf(plane)
-  const list = Array.from(angles, (angle) => directionOf(add(scale(a, Math.cos(angle)), scale(b, Math.sin(angle)))))
-  return { theta: Float64Array.from(list, ({ theta }) => theta), phi: Float64Array.from(list, ({ phi }) => phi) }
+/** The direction at an angle along a cut. On a θ cut, θ is that angle, negative or not. */
+export function directionAt(plane: Plane, angleDeg: number): Direction {
+  if (plane.sweep === 'theta') return toDirection({ ...plane, thetaDeg: angleDeg })
+  if (plane.sweep === 'phi') return toDirection({ ...plane, phiDeg: angleDeg })
+  const [[a, b], angle] = [circleOf(plane), toRadians(angleDeg)]
+  return directionOf(add(scale(a, Math.cos(angle)), scale(b, Math.sin(angle))))
 }

@@ -4,6 +4,7 @@ import type { FieldSamples } from '../../engine/field/types'
 import { directionsOf } from '../../engine/field/directions'
 import { powerToDb, toDegrees, toRadians } from '../../engine/units'
 import type { Axis } from '../charts'
+import { couplingLabel } from '../coupling/report'
 import type { Design } from '../document'
 import { phaseSign } from '../settings'
 import type { Solved } from '../stages'
@@ -149,13 +150,13 @@ function describe({ quantity, phaseOf, coAngleDeg }: Measure): string {
   return QUANTITY_LABELS[shown] + suffix + ludwig
 }
 
-/** What a chart's reader needs to know: the design, the frequency, a finite range, and what is plotted. */
-export function subtitleOf(
-  { design, resolved }: Pick<Solved, 'design' | 'resolved'>,
-  measure: Measure | null,
-  ...more: string[]
-): string {
-  const { frequencyHz, range } = resolved.conditions
-  const parts = [design.name, formatFrequency(frequencyHz), range < Infinity && `range ${formatLength(range)}`]
-  return [...parts, measure && describe(measure), ...more].filter(Boolean).join(' · ')
+/** A finite range, and whether coupling is included where it could be. */
+export function conditionsOf({ conditions: { range }, coupling }: Solved['resolved']): string[] {
+  return [range < Infinity ? `range ${formatLength(range)}` : '', couplingLabel(coupling)].filter(Boolean)
+}
+
+/** What a chart's reader needs to know: the design, the frequency, what is plotted and under which conditions. */
+export function subtitleOf({ design, resolved }: Pick<Solved, 'design' | 'resolved'>, measure: Measure | null, ...more: string[]): string {
+  const parts = [design.name, formatFrequency(resolved.conditions.frequencyHz), measure && describe(measure), ...more]
+  return [...parts, ...conditionsOf(resolved)].filter(Boolean).join(' · ')
 }

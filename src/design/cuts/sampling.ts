@@ -74,12 +74,12 @@ export interface Sampling {
   coarsenedToDeg?: number
 }
 
-/** The angles of a cut, ascending. Where its steps are ours to choose, there are about `budget` at most. */
+/** The angles of a cut, ascending. Where its steps are ours to choose, there are about `budget` at most, and `wantedDeg` are among them. */
 export function anglesOf(
   cut: Pick<Cut, 'fromDeg' | 'toDeg' | 'stepDeg'>,
   plane: Plane,
   source: Source,
-  budget: number,
+  { budget, wantedDeg }: { budget: number; wantedDeg: number[] },
 ): Sampling {
   const reach = isDarkBehind(source, plane) ? 90 : 180
   // An end that is left open is the usual one, unless the other end lies beyond that.
@@ -102,6 +102,7 @@ export function anglesOf(
   const nearBeam = beams.flatMap((beam) =>
     multiples(fine, Math.max(from, beam - reachDeg), Math.min(to, beam + reachDeg)),
   )
-  const angles = new Set([from, ...multiples(step, from, to), ...nearBeam, to])
+  const wanted = wantedDeg.filter((angle) => angle > from && angle < to).map(tidy)
+  const angles = new Set([from, ...multiples(step, from, to), ...nearBeam, ...wanted, to])
   return { anglesDeg: Float64Array.from(angles).sort(), coarsenedToDeg: step > lobeDeg / 2 ? step : undefined }
 }

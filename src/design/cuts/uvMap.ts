@@ -1,31 +1,19 @@
 // The pattern over the direction cosines of one hemisphere, where a steered beam keeps its shape.
 import { evenAngles } from '../../engine/field/directions'
 import { clamp, toDegrees, toRadians, TWO_PI } from '../../engine/units'
-import { cross, directionOf, dot, unitVector, type Vec3 } from '../../engine/vector'
+import { directionOf, dot, unitVector } from '../../engine/vector'
 import type { MapChart } from '../charts'
 import type { Report, Solved } from '../stages'
 import { directiveField } from './compute'
 import { isLevel, measureOf, NOISE_DBI, peakOf, subtitleOf, valueAxis, valuesOf } from './quantities'
 import { extentOn } from './sampling'
-import type { Cuts } from './schema'
-
-export type Facing = NonNullable<Cuts['uv']['facing']>
+import { AXES, type Facing, normalOf, towardsUv } from './uvAxes'
 
 export interface UvMap {
   chart: MapChart
   facing: Facing
   /** Whether the array has lobes narrower than the map's cells. */
   coarse: boolean
-}
-
-/** The axes of u and v. Their cross product is the axis that the map faces. */
-const AXES: Record<Facing, { u: Vec3; v: Vec3; names: [string, string] }> = {
-  '+z': { u: [1, 0, 0], v: [0, 1, 0], names: ['sin θ cos φ', 'sin θ sin φ'] },
-  '-z': { u: [-1, 0, 0], v: [0, 1, 0], names: ['−sin θ cos φ', 'sin θ sin φ'] },
-  '+x': { u: [0, 1, 0], v: [0, 0, 1], names: ['sin θ sin φ', 'cos θ'] },
-  '-x': { u: [0, -1, 0], v: [0, 0, 1], names: ['−sin θ sin φ', 'cos θ'] },
-  '+y': { u: [-1, 0, 0], v: [0, 0, 1], names: ['−sin θ cos φ', 'cos θ'] },
-  '-y': { u: [1, 0, 0], v: [0, 0, 1], names: ['sin θ cos φ', 'cos θ'] },
 }
 
 /** Odd, so that one cell lies on the centre. */
@@ -36,16 +24,6 @@ const WIDEST_SCAN_DEG = 75
 /** The quicker sum is good to 80 dB below the peak, so it serves for ranges up to this. */
 const QUICK_RANGE_DB = 45
 const BANDS = 8
-
-const normalOf = (facing: Facing): Vec3 => cross(AXES[facing].u, AXES[facing].v)
-
-/** The unit vector at a point of the map, or null outside the visible region. */
-export function towardsUv(facing: Facing, u: number, v: number): Vec3 | null {
-  const height = 1 - u * u - v * v
-  if (height < 0) return null
-  const [{ u: a, v: b }, normal, w] = [AXES[facing], normalOf(facing), Math.sqrt(height)]
-  return [u * a[0] + v * b[0] + w * normal[0], u * a[1] + v * b[1] + w * normal[1], u * a[2] + v * b[2] + w * normal[2]]
-}
 
 export function uvMap(solved: Solved, report: Report): UvMap {
   const settings = solved.design.views.cuts

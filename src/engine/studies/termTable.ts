@@ -66,6 +66,7 @@ export function tabulateTerms(
   conditions: Conditions,
   directions: Directions,
   polarisation: Polarisation,
+  ludwigAngle: number,
 ): BatchSum {
   const { count } = array
   const tileFloats = 2 * LANES * count
@@ -100,7 +101,7 @@ export function tabulateTerms(
     const phi = directions.phi[direction]
     const fields = elementFields(array, conditions, { theta, phi })
     let floor = 0
-    for (const projection of projectionsOf(fields, polarisation, phi)) {
+    for (const projection of projectionsOf(fields, polarisation, phi - ludwigAngle)) {
       const { re, im, power } = writeRow(fields, projection)
       if (power > floor) rows.push({ direction, re, im })
       floor = NEGLIGIBLE_POWER * power

@@ -6,16 +6,19 @@ import { magnitudeAt, type Polarisation } from '../field/polarisation'
 import type { Directions } from '../field/types'
 import { toDegrees } from '../units'
 import { type BatchSum, LANES, tabulateTerms } from './termTable'
+import { MAX_AMPLITUDE_ERROR_DB, MAX_RUNS } from './limits'
 import { drawErrors, NEPERS_PER_DB, SIGMAS, type Tolerances, type WeightErrors, withErrors } from './weightErrors'
 
-export const MAX_RUNS = 100_000
-export const MAX_AMPLITUDE_ERROR_DB = 60
 /** The table takes 16 bytes a term. Past this, each run is summed afresh by the field's own fast paths. */
 const MAX_TABLE_TERMS = 4_000_000
 
 export interface ToleranceOptions extends Tolerances {
   directions: Directions
   polarisation: Polarisation
+  /** The angle from x, in radians, of the axis to which Ludwig's `x` and `y` refer. */
+  ludwigAngle?: number
+  /** What radiates for a run's weights, where that is not the array itself, as with coupling. */
+  radiatorsOf?: (array: ElementArray) => ElementArray
   /** Divides each run, and the nominal pattern, by its own maximum. */
   normalise?: boolean
   /** Hears of each run's |F| towards the directions, with runs counted from 0. */
@@ -43,18 +46,16 @@ function checkTolerances({ runs, phaseDeg, amplitudeDb }: Tolerances): void {
   }
 }
 
-function batchSum(
-  array: ElementArray,
-  conditions: Conditions,
-  { directions, polarisation }: ToleranceOptions,
-): BatchSum {
-  if (array.count * directions.theta.length <= MAX_TABLE_TERMS) {
-    return tabulateTerms(array, conditions, directions, polarisation)
+function batchSum(array: ElementArray, conditions: Conditions, options: ToleranceOptions): BatchSum {
+  const { directions, polarisation, ludwigAngle = 0, radiatorsOf } = options
+  if (!radiatorsOf && array.count * directions.theta.length <= MAX_TABLE_TERMS) {
+    return tabulateTerms(array, conditions, directions, polarisation, ludwigAngle)
   }
   return (batch) =>
     batch.map((errors) => {
-      const field = createField(withErrors(array, errors), conditions).at(directions)
-      return directions.phi.map((phi, i) => magnitudeAt(field, i, polarisation, phi))
+      const trial = withErrors(array, errors)
+      const field = createField(radiatorsOf?.(trial) ?? trial, conditions).at(directions)
+      return directions.phi.map((phi, i) => magnitudeAt(field, i, polarisation, phi - ludwigAngle))
     })
 }
 

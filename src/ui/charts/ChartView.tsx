@@ -5,7 +5,8 @@ import { frameOf } from '../../formats/figure/frames'
 import { scaleOf, seriesOf } from '../../formats/figure/scales'
 import { useTheme } from '../../store/theme'
 import { IconButton } from '../kit/Button'
-import { type ChartFormat, saveChart } from './chartFiles'
+import type { MenuItem } from '../kit/Menu'
+import { saveChart } from './chartFiles'
 import './charts.css'
 import { ExportMenu } from './ExportMenu'
 import { Cursor, type Pick } from './plot/Cursor'
@@ -26,8 +27,12 @@ export interface ChartViewProps {
   handles?: Handle[]
   /** Hears of a click, or of Enter at the keyboard's cursor. */
   onPick?(pick: Pick): void
+  /** The same with Alt held. */
+  onAltPick?(pick: Pick): void
   /** Takes over the CSV export, where there is more to save than the chart shows. */
   onCsv?(): void | Promise<void>
+  /** Further entries for the export menu. */
+  moreExports?: MenuItem[]
 }
 
 /** Text is a size smaller on a chart narrower than this. */
@@ -47,7 +52,7 @@ function zoomedTo(chart: Chart, range: [number, number] | null): Chart {
 
 /** Any chart, with its cursor, zoom, legend and export menu. Give it the same `chart` object until the data changes. */
 export function ChartView(props: ChartViewProps): ReactNode {
-  const { height, compact, legend = true, handles, onPick, onCsv } = props
+  const { height, compact, legend = true, handles, onPick, onAltPick, onCsv, moreExports } = props
   const { theme } = useTheme()
   const [area, areaRef] = useArea()
   const [zoom, setZoom] = useState<[number, number] | null>(null)
@@ -56,8 +61,6 @@ export function ChartView(props: ChartViewProps): ReactNode {
   const em = area && area.width < NARROW_PIXELS ? 10.5 : 12
   const look = useMemo(() => ({ theme, em }), [theme, em])
   const frame = useMemo(() => area && frameOf(chart, area, em), [chart, area, em])
-  const save = (format: ChartFormat): void | Promise<void> =>
-    format === 'csv' && onCsv ? onCsv() : saveChart(chart, format)
 
   return (
     <figure
@@ -75,7 +78,7 @@ export function ChartView(props: ChartViewProps): ReactNode {
           </div>
         )}
         {chart !== whole && <IconButton icon={ZoomOut} label="Reset zoom" onClick={() => setZoom(null)} />}
-        <ExportMenu subject={chart.title} formats={['png', 'svg', 'csv']} onSave={save} />
+        <ExportMenu subject={chart.title} formats={['png', 'svg', 'csv']} onSave={(format) => (format === 'csv' && onCsv ? onCsv() : saveChart(chart, format))} more={moreExports} />
       </div>
       <div className="chart-area" ref={areaRef} style={{ fontSize: em }}>
         {area && frame && (
@@ -84,7 +87,7 @@ export function ChartView(props: ChartViewProps): ReactNode {
               <Plot chart={chart} area={area} look={look} />
             </div>
             <Cursor
-              {...{ chart, frame, area, theme, onPick }}
+              {...{ chart, frame, area, theme, onPick, onAltPick }}
               onZoom={chart.kind === 'cartesian' ? setZoom : undefined}
             />
             {handles && <Handles handles={handles} frame={frame} theme={theme} />}

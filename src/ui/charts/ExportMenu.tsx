@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { messageOf } from '../../engine/errors'
 import { notify } from '../../store/messages'
 import { IconButton } from '../kit/Button'
-import { Menu } from '../kit/Menu'
+import { Menu, type MenuItem } from '../kit/Menu'
 import type { ChartFormat } from './chartFiles'
 
 const FORMATS: Record<ChartFormat, string> = { png: 'PNG picture', svg: 'SVG drawing', csv: 'CSV data' }
@@ -14,9 +14,10 @@ interface ExportMenuProps {
   formats: ChartFormat[]
   /** If it fails, the user is told why. */
   onSave(format: ChartFormat): void | Promise<void>
+  more?: MenuItem[]
 }
 
-export function ExportMenu({ subject, formats, onSave }: ExportMenuProps): ReactNode {
+export function ExportMenu({ subject, formats, onSave, more = [] }: ExportMenuProps): ReactNode {
   async function save(format: ChartFormat): Promise<void> {
     try {
       await onSave(format)
@@ -25,5 +26,5 @@ export function ExportMenu({ subject, formats, onSave }: ExportMenuProps): React
     }
   }
   const items = formats.map((format) => ({ label: FORMATS[format], run: () => void save(format) }))
-  return <Menu align="end" trigger={<IconButton icon={Download} label={`Export ${subject}`} />} items={items} />
+  return <Menu align="end" trigger={<IconButton icon={Download} label={`Export ${subject}`} />} items={[...items, ...more]} />
 }

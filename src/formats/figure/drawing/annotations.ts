@@ -4,13 +4,21 @@ import type { Box, Frame, Point } from '../frames'
 import { drawSwatch, SWATCH_EMS } from './legend'
 import { halo, label, line, type Look, type Shape, shape } from './shapes'
 
-/** The marked levels that are on the scale: lines across a cartesian chart, rings on a polar one. */
+/** The marked values that are on the scales: lines on a cartesian chart, rings and spokes on a polar one. */
 export function drawMarks(chart: LineChart, frame: Frame, { theme, em }: Look): Shape[] {
   const { faintText, paper } = INKS[theme]
   const stroke = { fill: 'none', stroke: faintText, 'stroke-width': 0.8, 'stroke-dasharray': '4 3' }
   const text = { fill: faintText, 'font-size': 0.9 * em, ...halo(paper) }
   const onScale = (chart.marks ?? []).filter(({ y }) => y > frame.y.min && y < frame.y.max)
-  return onScale.flatMap(({ y, label: name }) => {
+  const posts = (chart.posts ?? [])
+    .filter(({ x }) => chart.kind === 'polar' || (x >= frame.x.min && x <= frame.x.max))
+    .flatMap(({ x, label: name }) => {
+      const [foot, head] = [frame.toPixel(x, frame.y.min), frame.toPixel(x, frame.y.max)]
+      const inwards = (0.7 * em) / Math.hypot(head[0] - foot[0], head[1] - foot[1])
+      const at: Point = [head[0] + inwards * (foot[0] - head[0]), head[1] + inwards * (foot[1] - head[1])]
+      return [line(foot, head, stroke), label(name, at, 'middle', text)]
+    })
+  const levels = onScale.flatMap(({ y, label: name }) => {
     if (chart.kind === 'cartesian') {
       const [from, to] = [frame.toPixel(frame.x.min, y), frame.toPixel(frame.x.max, y)]
       return [line(from, to, stroke), label(name, [to[0] - 0.4 * em, to[1] + 0.8 * em], 'end', text)]
@@ -20,6 +28,7 @@ export function drawMarks(chart: LineChart, frame: Frame, { theme, em }: Look): 
     const d = `M${left.join(' ')}${arc(right)}${chart.upperHalf ? '' : arc(left)}`
     return [shape('path', { d, ...stroke }), label(name, [at[0] + 0.4 * em, at[1]], 'start', text)]
   })
+  return [...levels, ...posts]
 }
 
 /** Notes and rules. Those placed by shares of the frame are kept inside `area`, where they can be seen. */

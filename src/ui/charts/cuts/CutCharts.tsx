@@ -1,7 +1,12 @@
 import type { ReactNode } from 'react'
+import { directionAt } from '../../../design/cuts/planes'
 import { useResults } from '../../../store/results'
 import { Placeholder } from '../../kit/Feedback'
 import { ChartView } from '../ChartView'
+import { saveCuts } from './exports'
+import { useNullPlacing } from './placeNull'
+
+const FIELD_EXPORT = [{ label: 'CSV of the complex field', run: () => void saveCuts() }]
 
 interface CutChartsProps {
   kinds: ('polar' | 'cartesian')[]
@@ -11,13 +16,17 @@ interface CutChartsProps {
 export function CutCharts({ kinds, compact }: CutChartsProps): ReactNode {
   const results = useResults(({ pattern }) => pattern?.cuts)
   const problem = useResults((state) => state.problem)
+  const placing = useNullPlacing(({ x, nearest }) => {
+    const cut = results?.cuts[nearest?.trace ?? 0] ?? results?.cuts[0]
+    return cut ? directionAt(cut.plane, x) : null
+  })
   if (!results) return <Placeholder>{problem ?? 'Computing…'}</Placeholder>
   if (results.cartesian.traces.length === 0)
     return <Placeholder>There are no cuts. Add one in the Cuts view.</Placeholder>
   return (
     <div className="cut-charts" data-half={results.polar.upperHalf || undefined}>
       {kinds.map((kind) => (
-        <ChartView key={kind} chart={results[kind]} compact={compact} legend={kind === kinds.at(-1)} />
+        <ChartView key={kind} chart={results[kind]} compact={compact} legend={kind === kinds.at(-1)} moreExports={FIELD_EXPORT} {...placing} />
       ))}
     </div>
   )

@@ -1,11 +1,11 @@
 import { Crosshair, Pin, PinOff } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { create } from 'zustand'
 import { pinCuts } from '../../../design/cuts/edits'
 import { edit, useDesign } from '../../../store/design'
 import { finalResults, useResults } from '../../../store/results'
 import { runTask } from '../../../store/tasks'
 import { IconButton } from '../../kit/Button'
+import { usePlacingNulls } from './placeNull'
 import { setCuts } from './settings'
 
 /** Pins every cut, or the one at `place`, once the results are final. */
@@ -28,9 +28,6 @@ export function PinButton(): ReactNode {
     </>
   )
 }
-
-/** While it is on, a click on a cut or on the u-v map places a null. */
-export const usePlacingNulls = create(() => false)
 
 export function NullToggle(): ReactNode {
   const placing = usePlacingNulls()

@@ -3,26 +3,19 @@ import { type ReactNode, useState } from 'react'
 import { addCut } from '../../../design/cuts/edits'
 import { edit } from '../../../store/design'
 import { Button } from '../../kit/Button'
-import { Segmented } from '../../kit/Field'
 import { ViewFrame } from '../../kit/ViewFrame'
 import { CutCharts } from './CutCharts'
 import { CutList } from './CutList'
 import './cuts.css'
 import { NullToggle, PinButton } from './CutTools'
-import { OrthogonalField, ScaleFields } from './ScaleFields'
-
-export type ChartKind = 'cartesian' | 'polar'
-
-export const CHART_KINDS = [
-  { value: 'cartesian', label: 'Cartesian' },
-  { value: 'polar', label: 'Polar' },
-] as const
+import { type ChartKind, ChartKindField, OrthogonalField, ScaleFields } from './ScaleFields'
+import { SphereExport } from './SphereExport'
 
 export default function CutsView(): ReactNode {
   const [kind, setKind] = useState<ChartKind>('cartesian')
   const controls = (
     <>
-      <Segmented<ChartKind> label="Chart" layout="stacked" value={kind} options={CHART_KINDS} onChange={setKind} />
+      <ChartKindField value={kind} onChange={setKind} />
       <ScaleFields />
     </>
   )
@@ -41,6 +34,7 @@ export default function CutsView(): ReactNode {
           <PinButton />
           <NullToggle />
           <OrthogonalField />
+          <SphereExport />
         </div>
       </div>
     </ViewFrame>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { isLevel, ORTHOGONAL, QUANTITY_LABELS, polarisationOf, quantityOf } from '../../../design/cuts/quantities'
 import { ANGLE_RANGE_DEG, type Cuts, type Quantity, RANGE_DB } from '../../../design/cuts/schema'
 import { useDesign } from '../../../store/design'
-import { CheckField, type Labelled, type Option, SelectField } from '../../kit/Field'
+import { CheckField, type Labelled, type Option, Segmented, SelectField } from '../../kit/Field'
 import { AngleField, NumberField } from '../../kit/NumberField'
 import { setCuts, useCuts } from './settings'
 
@@ -107,4 +107,15 @@ export function OrthogonalField(): ReactNode {
       />
     )
   )
+}
+
+export type ChartKind = 'cartesian' | 'polar'
+
+const CHART_KINDS: Option<ChartKind>[] = [
+  { value: 'cartesian', label: 'Cartesian' },
+  { value: 'polar', label: 'Polar' },
+]
+
+export function ChartKindField(choice: { value: ChartKind; onChange(kind: ChartKind): void }): ReactNode {
+  return <Segmented label="Chart" layout="stacked" options={CHART_KINDS} {...choice} />
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { MIN_UV_SPAN } from '../../../design/cuts/schema'
-import type { Facing } from '../../../design/cuts/uvMap'
+import { type Facing, towardsUv } from '../../../design/cuts/uvAxes'
+import { directionOf } from '../../../engine/vector'
 import { Note } from '../../kit/Feedback'
 import { type Option, SelectField } from '../../kit/Field'
 import { NumberField } from '../../kit/NumberField'
@@ -9,6 +10,7 @@ import { ViewFrame } from '../../kit/ViewFrame'
 import { ChartView } from '../ChartView'
 import './cuts.css'
 import { NullToggle } from './CutTools'
+import { useNullPlacing } from './placeNull'
 import { ScaleFields } from './ScaleFields'
 import { editCuts, useCuts } from './settings'
 
@@ -20,6 +22,10 @@ const FACINGS: Option<Facing | 'auto'>[] = [
 export default function UvView(): ReactNode {
   const cuts = useCuts()
   const job = useJob('uvMap', cuts)
+  const placing = useNullPlacing(({ x, y }) => {
+    const towards = job.result && towardsUv(job.result.facing, x, y)
+    return towards && directionOf(towards)
+  })
   const controls = (
     <>
       <ScaleFields />
@@ -47,7 +53,7 @@ export default function UvView(): ReactNode {
     <ViewFrame controls={controls} job={job}>
       {job.result && (
         <div className="cuts-view">
-          <ChartView chart={job.result.chart} />
+          <ChartView chart={job.result.chart} {...placing} />
           {job.result.coarse && (
             <Note>The lobes are narrower than the map’s cells. Reduce the half width to see them.</Note>
           )}

@@ -18,6 +18,7 @@ interface CursorProps {
   area: Box
   theme: Theme
   onPick?(pick: Pick): void
+  onAltPick?(pick: Pick): void
   /** Null asks for the whole range again. */
   onZoom?(range: [number, number] | null): void
 }
@@ -39,7 +40,7 @@ export function steppedBy(event: KeyboardEvent, [atX, atY]: Point, { x, y }: Fra
 }
 
 /** Reads the chart under the pointer or the arrow keys, and turns clicks into picks and drags into zooms. */
-export function Cursor({ chart, frame, area, theme, onPick, onZoom }: CursorProps): ReactNode {
+export function Cursor({ chart, frame, area, theme, onPick, onAltPick, onZoom }: CursorProps): ReactNode {
   const [pointer, setPointer] = useState<Point | null>(null)
   const [pressed, setPressed] = useState<Point | null>(null)
   const { box, x, y } = frame
@@ -57,7 +58,7 @@ export function Cursor({ chart, frame, area, theme, onPick, onZoom }: CursorProp
     return pressed || Math.hypot(place[0] - held[0], place[1] - held[1]) <= EDGE_PIXELS ? held : null
   }
 
-  const pick = (): void => onPick?.({ x: atX, y: atY, nearest: reading?.nearest })
+  const pick = (alt: boolean): void => (alt ? onAltPick : onPick)?.({ x: atX, y: atY, nearest: reading?.nearest })
 
   function onPointerDown(event: PointerEvent): void {
     if (event.button !== 0) return
@@ -66,19 +67,19 @@ export function Cursor({ chart, frame, area, theme, onPick, onZoom }: CursorProp
     setPointer(placeOf(event))
   }
 
-  function onPointerUp(): void {
+  function onPointerUp(event: PointerEvent): void {
     if (!pressed) return
     const from = frame.toData(...pressed)[0]
     if (selecting) onZoom([Math.min(from, atX), Math.max(from, atX)])
-    else pick()
+    else pick(event.altKey)
     setPressed(null)
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey) return
+    if (event.ctrlKey || event.metaKey || (event.altKey && event.key !== 'Enter')) return
     const stepped = steppedBy(event, [atX, atY], frame)
     if (stepped) setPointer(frame.toPixel(...stepped))
-    else if (event.key === 'Enter' && onPick) pick()
+    else if (event.key === 'Enter') pick(event.altKey)
     else if (event.key === '0' && onZoom) onZoom(null)
     else if (Object.hasOwn(ZOOM_KEYS, event.key) && onZoom) {
       const factor = ZOOM_KEYS[event.key]
