@@ -156,7 +156,11 @@ export function conditionsOf({ conditions: { range }, coupling }: Solved['resolv
 }
 
 /** What a chart's reader needs to know: the design, the frequency, what is plotted and under which conditions. */
-export function subtitleOf({ design, resolved }: Pick<Solved, 'design' | 'resolved'>, measure: Measure | null, ...more: string[]): string {
+export function subtitleOf(
+  { design, resolved }: Pick<Solved, 'design' | 'resolved'>,
+  measure: Measure | null,
+  ...more: string[]
+): string {
   const parts = [design.name, formatFrequency(resolved.conditions.frequencyHz), measure && describe(measure), ...more]
   return [...parts, ...conditionsOf(resolved)].filter(Boolean).join(' · ')
 }

@@ -70,7 +70,9 @@ test("a dipole's polarisations are what its geometry gives", () => {
 
 test('the co-polar axis follows a turned element', () => {
   const geometry = { steps: [{ id: 'grid', kind: 'grid', columns: 2, rows: 2, elementAngleDeg: 45 }] }
-  const { coAngleDeg, cartesian } = resultsOf(gridDesign(1, 1, { ...DIPOLE, geometry, ...withCuts({ quantity: 'cross' }) }))
+  const { coAngleDeg, cartesian } = resultsOf(
+    gridDesign(1, 1, { ...DIPOLE, geometry, ...withCuts({ quantity: 'cross' }) }),
+  )
   expect(coAngleDeg).toBe(45)
   expect(at(cartesian.traces[0], 0)).toBeLessThan(-100)
 })
@@ -80,7 +82,10 @@ test('the phase of a moved element leads by k x sin θ, and lags where that is t
     { id: 'one', kind: 'grid', columns: 1, rows: 1 },
     { id: 'move', kind: 'move', xM: 0.25 },
   ]
-  for (const [phaseSense, expected] of [['lead', 45], ['lag', -45]]) {
+  for (const [phaseSense, expected] of [
+    ['lead', 45],
+    ['lag', -45],
+  ]) {
     const cuts = { quantity: 'phase', list: [{ sweep: 'theta', atDeg: 0 }] }
     const [trace] = tracesOf(gridDesign(1, 1, { geometry: { steps }, settings: { phaseSense }, ...withCuts(cuts) }))
     expect(at(trace, 30) - at(trace, 0)).toBeCloseTo(expected, 4)
@@ -103,7 +108,13 @@ test('a pinned trace outlives its design and is normalised with the rest', () =>
 })
 
 test('a relative measurement is turned into the range and set level with the first cut', () => {
-  const measured = { label: 'Range', plane: 'theta', anglesDeg: [0, 10, 20, 350], levelsDb: [-50, -53, NaN, -54], absolute: false }
+  const measured = {
+    label: 'Range',
+    plane: 'theta',
+    anglesDeg: [0, 10, 20, 350],
+    levelsDb: [-50, -53, NaN, -54],
+    absolute: false,
+  }
   const { x, y } = tracesOf(produce(gridDesign(16, 1), (draft) => addMeasuredTrace(draft, measured))).at(-1)
   expect([...x]).toEqual([-10, 0, 10])
   expect([...y]).toEqual([8.04, 12.04, 9.04].map((level) => expect.closeTo(level, 1)))

@@ -22,4 +22,3 @@ export function towardsUv(facing: Facing, u: number, v: number): Vec3 | null {
   const [{ u: a, v: b }, normal, w] = [AXES[facing], normalOf(facing), Math.sqrt(height)]
   return [u * a[0] + v * b[0] + w * normal[0], u * a[1] + v * b[1] + w * normal[1], u * a[2] + v * b[2] + w * normal[2]]
 }
-

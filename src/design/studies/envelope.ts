@@ -6,7 +6,16 @@ import type { LineChart } from '../charts'
 import { resolveCoupling } from '../coupling/resolve'
 import { angleAxis, HALF_POWER_DB } from '../cuts/chart'
 import { sampleCut } from '../cuts/compute'
-import { COMPONENTS, levelAxis, measureOf, NOISE_DBI, peakOf, polarisationOf, subtitleOf, valuesOf } from '../cuts/quantities'
+import {
+  COMPONENTS,
+  levelAxis,
+  measureOf,
+  NOISE_DBI,
+  peakOf,
+  polarisationOf,
+  subtitleOf,
+  valuesOf,
+} from '../cuts/quantities'
 import { createCut } from '../cuts/schema'
 import type { Report, Solved } from '../stages'
 import { counted, significant } from '../wording'
@@ -30,11 +39,15 @@ export function coupledRadiators({ design, resolved }: Solved): ((array: Element
   return (array) => resolveCoupling({ design, array, ids: resolved.ids, quality: 'final', report: () => {} }).radiators
 }
 
-const rootMeanSquare = (values: Float64Array): number => Math.sqrt(values.reduce((sum, value) => sum + value ** 2, 0) / values.length)
+const rootMeanSquare = (values: Float64Array): number =>
+  Math.sqrt(values.reduce((sum, value) => sum + value ** 2, 0) / values.length)
 
 export function toleranceEnvelope(solved: Solved, report: Report): Envelope {
   const { design, resolved, analysis } = solved
-  const { cuts, studies: { tolerance } } = design.views
+  const {
+    cuts,
+    studies: { tolerance },
+  } = design.views
   const cut = sampleCut(solved, cuts.list[tolerance.cut] ?? cuts.list[0] ?? createCut({ sweep: 'theta' }), MOST_POINTS)
   const quantity = polarisationOf(design)
   const measure = { ...measureOf(solved), quantity }
@@ -71,5 +84,8 @@ export function toleranceEnvelope(solved: Solved, report: Report): Envelope {
     bands: [{ label: 'Envelope', x, low, high, colour: 0 }],
     marks: [{ y: topDb - HALF_POWER_DB, label: '−3 dB' }],
   }
-  return { chart, drawn: { phaseDeg: rootMeanSquare(result.drawnPhaseDeg), amplitudeDb: rootMeanSquare(result.drawnAmplitudeDb) } }
+  return {
+    chart,
+    drawn: { phaseDeg: rootMeanSquare(result.drawnPhaseDeg), amplitudeDb: rootMeanSquare(result.drawnAmplitudeDb) },
+  }
 }

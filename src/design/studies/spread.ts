@@ -75,13 +75,30 @@ export function toleranceSpread(solved: Solved, report: Report): Spread {
     if (testMask?.(createField(radiators, conditions)).met) withinMask++
   }
 
-  function statisticsOf(label: string, unit: string, better: 'higher' | 'lower', read: (figures: Figures) => number | null): Statistics[] {
+  function statisticsOf(
+    label: string,
+    unit: string,
+    better: 'higher' | 'lower',
+    read: (figures: Figures) => number | null,
+  ): Statistics[] {
     const values = Float64Array.from(trials, (figures) => read(figures) ?? NaN)
     const sorted = ascending(values)
     const assured = quantile(sorted, better === 'lower' ? ASSURED_SHARE : 1 - ASSURED_SHARE)
     if (assured === undefined) return []
     const [min, max] = [sorted[0], sorted[sorted.length - 1]]
-    return [{ label, unit, nominal: read(nominal), mean: mean(sorted) ?? min, deviation: deviation(sorted) ?? 0, min, max, assured, values }]
+    return [
+      {
+        label,
+        unit,
+        nominal: read(nominal),
+        mean: mean(sorted) ?? min,
+        deviation: deviation(sorted) ?? 0,
+        min,
+        max,
+        assured,
+        values,
+      },
+    ]
   }
   const pointingError = (figures: Figures): number => {
     const [a, b] = [peakVector(figures), peakVector(nominal)]
@@ -98,8 +115,8 @@ export function toleranceSpread(solved: Solved, report: Report): Spread {
     statistics: [...plotted, ...statisticsOf('Pointing error', '°', 'lower', pointingError)],
     charts: plotted.map((each) => distribution(each, subtitleOf(solved, null, toleranceLabel(tolerance, runs)))),
     yields: [
-...(testMask ? [{ label: 'Within the mask', met: withinMask }] : []),
-...(limitDb === null ? [] : [{ label: `Sidelobes under ${fixed(limitDb, 1)} dB`, met: withinLimit }]),
-],
+      ...(testMask ? [{ label: 'Within the mask', met: withinMask }] : []),
+      ...(limitDb === null ? [] : [{ label: `Sidelobes under ${fixed(limitDb, 1)} dB`, met: withinLimit }]),
+    ],
   }
 }

@@ -15,17 +15,28 @@ export function squintFamily(design: Design, report: Report): { cartesian: LineC
   const { sweep, anglesDeg, cutAtDeg } = squint
   const heldDeg = heldAngle(design, squint, report)
   const cut = createCut({ sweep, atDeg: cutAtDeg ?? heldDeg })
-  const alone = { ...design, views: { ...design.views, cuts: { ...design.views.cuts, pinned: [], measured: [], withOrthogonal: false } } }
+  const alone = {
+    ...design,
+    views: { ...design.views, cuts: { ...design.views.cuts, pinned: [], measured: [], withOrthogonal: false } },
+  }
   const [varied, held] = LETTERS[sweep]
   const members = anglesDeg.map((angleDeg, index) => {
     const steered = sweptTo(alone, sweep, angleDeg, heldDeg)
     const solved = solve(steered, { report: stepReport(report, 'Steering', index, anglesDeg.length) })
     // Only the first is kept whole, as each may hold a large array.
-    return { first: index === 0 ? solved : undefined, cut: { ...sampleCut(solved, cut), label: `${varied} = ${formatAngle(angleDeg)}` } }
+    return {
+      first: index === 0 ? solved : undefined,
+      cut: { ...sampleCut(solved, cut), label: `${varied} = ${formatAngle(angleDeg)}` },
+    }
   })
   const [first] = members.flatMap((member) => member.first ?? [])
   const title = `Squint in ${varied} at ${held} = ${formatAngle(heldDeg)}${cutAtDeg === null ? '' : `, cut at ${held} = ${formatAngle(cutAtDeg)}`}`
   const measure = { ...measureOf(first), quantity: polarisationOf(design) }
-  const cartesian = cutChart(first, members.map((member) => member.cut), measure, title)
+  const cartesian = cutChart(
+    first,
+    members.map((member) => member.cut),
+    measure,
+    title,
+  )
   return { cartesian, polar: asPolar(cartesian) }
 }

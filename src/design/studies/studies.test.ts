@@ -38,18 +38,25 @@ test('a scanned line keeps its directivity and sidelobes while its beam widens',
 test.each(['theta', 'phi'])('each member of a squint family in %s peaks where it is steered', (sweep) => {
   const design = gridDesign(6, 6, withStudies({ squint: { sweep, anglesDeg: [-20, 0, 35] } }))
   const { traces } = squintFamily(design, quiet).cartesian
-  expect(traces.map(({ x, y }) => x.find((angle, i) => Math.abs(angle) <= 90 && y[i] > peakOf(y) - 1e-5))).toEqual([-20, 0, 35])
+  expect(traces.map(({ x, y }) => x.find((angle, i) => Math.abs(angle) <= 90 && y[i] > peakOf(y) - 1e-5))).toEqual([
+    -20, 0, 35,
+  ])
 })
 
 test('the status line names a grating lobe and the spacing that avoids it', () => {
   const warnings = (design) => gratingLobeNotices(solve(design)).map(({ text }) => text)
   const expected = 'Grating lobe at θ = −68.2°: keep spacing under 0.666 λ.'
   expect(warnings(gridDesign(16, 1, steered(30), 0.7))).toEqual([expected])
-  expect(warnings(gridDesign(6, 6, { ...steered(30, 90), elements: [{ id: 'e', type: 'dipole' }] }, 0.7))).toEqual([expected])
+  expect(warnings(gridDesign(6, 6, { ...steered(30, 90), elements: [{ id: 'e', type: 'dipole' }] }, 0.7))).toEqual([
+    expected,
+  ])
   expect(warnings(gridDesign(16, 1, steered(30), 0.666))).toEqual([])
   // At 1.2 f₀ the phases aim at 0.5/1.2, and the lobe is a further λ/d away.
   const design = gridDesign(16, 1, steered(30), 0.7)
-  const higher = { ...design, settings: { ...design.settings, analysisFrequencyHz: 1.2 * design.settings.designFrequencyHz } }
+  const higher = {
+    ...design,
+    settings: { ...design.settings, analysisFrequencyHz: 1.2 * design.settings.designFrequencyHz },
+  }
   expect(warnings(higher)[0]).toContain(`θ = −${arcsine((1 / 0.7 - 0.5) / 1.2).toFixed(1)}°`)
 })
 
@@ -65,9 +72,17 @@ test('without errors, every run is the design itself', () => {
 })
 
 test('errors cost the directivity that theory gives, and fail a ceiling that has no margin', () => {
-  const beam = { taper: { type: 'chebyshev', sidelobeDb: 30 }, shape: 'ceiling', solveFor: 'nothing', ceiling: { sidelobeDb: 29.9, mainLobeDeg: 24 } }
+  const beam = {
+    taper: { type: 'chebyshev', sidelobeDb: 30 },
+    shape: 'ceiling',
+    solveFor: 'nothing',
+    ceiling: { sidelobeDb: 29.9, mainLobeDeg: 24 },
+  }
   const spreadOf = (phaseDeg, runs, more) =>
-    toleranceSpread(solve(gridDesign(16, 1, { ...more, ...withStudies({ tolerance: { phaseDeg, amplitudeDb: 0, runs } }) })), quiet)
+    toleranceSpread(
+      solve(gridDesign(16, 1, { ...more, ...withStudies({ tolerance: { phaseDeg, amplitudeDb: 0, runs } }) })),
+      quiet,
+    )
   // D/D₀ = exp(−σ²) + (1 − exp(−σ²))/N, and steering to the new peak wins one more of the N shares back.
   const coherent = Math.exp(-(toRadians(15) ** 2))
   const [{ mean, nominal }] = spreadOf(45, 40).statistics

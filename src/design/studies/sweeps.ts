@@ -57,7 +57,8 @@ function chartsOf(x: Axis, along: Float64Array, points: SweepPoint[], subtitle: 
   const chart = (title: string, unit: string, curves: [string, Float64Array][]): LineChart => {
     const [low, high] = spanOf(Float64Array.from(curves.flatMap(([, values]) => [...values])))
     const middle = Math.round((low + high) / LEAST_SPAN) * (LEAST_SPAN / 2)
-    const ends = high >= low && high - low < LEAST_SPAN / 2 ? { min: middle - LEAST_SPAN / 2, max: middle + LEAST_SPAN / 2 } : {}
+    const ends =
+      high >= low && high - low < LEAST_SPAN / 2 ? { min: middle - LEAST_SPAN / 2, max: middle + LEAST_SPAN / 2 } : {}
     return {
       kind: 'cartesian',
       title,
@@ -72,10 +73,16 @@ function chartsOf(x: Axis, along: Float64Array, points: SweepPoint[], subtitle: 
   const [leastPhi, mostPhi] = spanOf(phi)
   const when = (shown: boolean, curve: [string, Float64Array]): [string, Float64Array][] => (shown ? [curve] : [])
   return [
-    chart('Beam direction', '°', [['Beam θ', column('thetaDeg')], ...when(mostPhi - leastPhi > NOTICEABLE, ['Beam φ', phi])]),
+    chart('Beam direction', '°', [
+      ['Beam θ', column('thetaDeg')],
+      ...when(mostPhi - leastPhi > NOTICEABLE, ['Beam φ', phi]),
+    ]),
     chart('Directivity', 'dBi', [
       ['At the peak', peak],
-      ...when(aimed.some((level, i) => peak[i] - level > NOTICEABLE), ['Where steered', aimed]),
+      ...when(
+        aimed.some((level, i) => peak[i] - level > NOTICEABLE),
+        ['Where steered', aimed],
+      ),
     ]),
     chart('Beamwidth', '°', [
       ['Width along θ', column('beamwidthThetaDeg')],
@@ -89,13 +96,29 @@ function chartsOf(x: Axis, along: Float64Array, points: SweepPoint[], subtitle: 
 export function bandwidthSweep(design: Design, report: Report): Sweep {
   const { fromPercent, toPercent, points: count } = design.views.studies.bandwidth
   const { designFrequencyHz } = design.settings
-  const frequencies = evenAngles(fromPercent, toPercent, count - 1).map((percent) => designFrequencyHz * (1 + percent / 100))
+  const frequencies = evenAngles(fromPercent, toPercent, count - 1).map(
+    (percent) => designFrequencyHz * (1 + percent / 100),
+  )
   const points = Array.from(frequencies, (analysisFrequencyHz, index) =>
-    pointOf({ ...design, settings: { ...design.settings, analysisFrequencyHz } }, stepReport(report, 'Sweeping', index, count)),
+    pointOf(
+      { ...design, settings: { ...design.settings, analysisFrequencyHz } },
+      stepReport(report, 'Sweeping', index, count),
+    ),
   )
   const { unit, factor } = frequencyUnit(designFrequencyHz)
-  const subtitle = [design.name, `designed for ${formatFrequency(designFrequencyHz)}`, ...conditionsOf(resolve(design))].join(' · ')
-  return { charts: chartsOf({ label: 'Frequency', unit }, frequencies.map((hertz) => hertz / factor), points, subtitle) }
+  const subtitle = [
+    design.name,
+    `designed for ${formatFrequency(designFrequencyHz)}`,
+    ...conditionsOf(resolve(design)),
+  ].join(' · ')
+  return {
+    charts: chartsOf(
+      { label: 'Frequency', unit },
+      frequencies.map((hertz) => hertz / factor),
+      points,
+      subtitle,
+    ),
+  }
 }
 
 export function scanSweep(design: Design, report: Report): Sweep {

@@ -5,7 +5,10 @@ import { toRadians } from '../../engine/units'
 import { cutsToCsv, sphereToCsv } from './patternCsv'
 
 function records(csv) {
-  const [headers, ...rows] = csv.trim().split('\n').map((line) => line.split(','))
+  const [headers, ...rows] = csv
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','))
   return rows.map((row) => Object.fromEntries(headers.map((header, i) => [header, Number(row[i])])))
 }
 
@@ -27,6 +30,13 @@ test('the cuts have every polarisation, and sound has only the total', () => {
   const views = { cuts: { list: [{ sweep: 'theta', atDeg: 90, fromDeg: -30, toDeg: 30, stepDeg: 30 }] } }
   const rows = records(cutsToCsv(solve(gridDesign(1, 1, { ...DIPOLE, views }))))
   const [level, half] = [expect.closeTo(2.15, 2), expect.closeTo(2.15 - 3.01, 2)]
-  expect(rows[0]).toMatchObject({ cut: 1, theta_deg: -30, phi_deg: 90, horizontal_dbi: level, co_dbi: level, rhcp_dbi: half })
+  expect(rows[0]).toMatchObject({
+    cut: 1,
+    theta_deg: -30,
+    phi_deg: 90,
+    horizontal_dbi: level,
+    co_dbi: level,
+    rhcp_dbi: half,
+  })
   expect(cutsToCsv(solve(gridDesign(1, 1, { settings: { sound: true }, views })))).not.toContain('rhcp')
 })

@@ -78,7 +78,12 @@ export function ChartView(props: ChartViewProps): ReactNode {
           </div>
         )}
         {chart !== whole && <IconButton icon={ZoomOut} label="Reset zoom" onClick={() => setZoom(null)} />}
-        <ExportMenu subject={chart.title} formats={['png', 'svg', 'csv']} onSave={(format) => (format === 'csv' && onCsv ? onCsv() : saveChart(chart, format))} more={moreExports} />
+        <ExportMenu
+          subject={chart.title}
+          formats={['png', 'svg', 'csv']}
+          onSave={(format) => (format === 'csv' && onCsv ? onCsv() : saveChart(chart, format))}
+          more={moreExports}
+        />
       </div>
       <div className="chart-area" ref={areaRef} style={{ fontSize: em }}>
         {area && frame && (

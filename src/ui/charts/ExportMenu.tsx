@@ -26,5 +26,11 @@ export function ExportMenu({ subject, formats, onSave, more = [] }: ExportMenuPr
     }
   }
   const items = formats.map((format) => ({ label: FORMATS[format], run: () => void save(format) }))
-  return <Menu align="end" trigger={<IconButton icon={Download} label={`Export ${subject}`} />} items={[...items, ...more]} />
+  return (
+    <Menu
+      align="end"
+      trigger={<IconButton icon={Download} label={`Export ${subject}`} />}
+      items={[...items, ...more]}
+    />
+  )
 }

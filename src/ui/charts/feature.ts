@@ -17,8 +17,18 @@ export const chartsFeature: Feature = {
         run: async () => (await loadExports()).saveCutChart(kind, format),
       })),
     ),
-    { label: 'Cuts (CSV)', exportAs: 'Patterns', detail: 'Every polarisation, with complex Fθ and Fφ', run: async () => (await loadExports()).saveCuts() },
-    { label: 'Full sphere (CSV)', exportAs: 'Patterns', detail: 'The same in every direction', run: async () => (await loadExports()).saveSphere() },
+    {
+      label: 'Cuts (CSV)',
+      exportAs: 'Patterns',
+      detail: 'Every polarisation, with complex Fθ and Fφ',
+      run: async () => (await loadExports()).saveCuts(),
+    },
+    {
+      label: 'Full sphere (CSV)',
+      exportAs: 'Patterns',
+      detail: 'The same in every direction',
+      run: async () => (await loadExports()).saveSphere(),
+    },
   ],
   tips: [
     { how: 'Alt-click a cut or the u-v map', does: 'Place a null there' },

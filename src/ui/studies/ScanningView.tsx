@@ -12,9 +12,28 @@ export default function ScanningView(): ReactNode {
   return (
     <SweepFrame name="scanning" job={job}>
       <SteeringFields {...scan} onChange={change} />
-      <AngleField label="Scan from" layout="stacked" {...ANGLE_RANGE_DEG} value={scan.fromDeg} onChange={(fromDeg) => change({ fromDeg })} />
-      <AngleField label="Scan to" layout="stacked" {...ANGLE_RANGE_DEG} value={scan.toDeg} onChange={(toDeg) => change({ toDeg })} />
-      <NumberField label="Points" layout="stacked" integer {...SWEEP_POINTS} value={scan.points} onChange={(points) => change({ points })} />
+      <AngleField
+        label="Scan from"
+        layout="stacked"
+        {...ANGLE_RANGE_DEG}
+        value={scan.fromDeg}
+        onChange={(fromDeg) => change({ fromDeg })}
+      />
+      <AngleField
+        label="Scan to"
+        layout="stacked"
+        {...ANGLE_RANGE_DEG}
+        value={scan.toDeg}
+        onChange={(toDeg) => change({ toDeg })}
+      />
+      <NumberField
+        label="Points"
+        layout="stacked"
+        integer
+        {...SWEEP_POINTS}
+        value={scan.points}
+        onChange={(points) => change({ points })}
+      />
     </SweepFrame>
   )
 }

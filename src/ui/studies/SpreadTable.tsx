@@ -52,7 +52,12 @@ export function SpreadTable({ spread }: { spread: Spread }): ReactNode {
           ))}
         </tbody>
       </table>
-      <Readout rows={yields.map(({ label, met }) => ({ label, value: `${fixed((100 * met) / runs, 1)}% of runs (${met} of ${runs})` }))} />
+      <Readout
+        rows={yields.map(({ label, met }) => ({
+          label,
+          value: `${fixed((100 * met) / runs, 1)}% of runs (${met} of ${runs})`,
+        }))}
+      />
     </>
   )
 }

@@ -10,10 +10,20 @@ const SWEEPS = [
 ] as const
 
 /** Which steering angle a study varies, and the value of the other. */
-export function SteeringFields({ sweep, atDeg, onChange }: SteeringSweep & { onChange(change: Partial<SteeringSweep>): void }): ReactNode {
+export function SteeringFields({
+  sweep,
+  atDeg,
+  onChange,
+}: SteeringSweep & { onChange(change: Partial<SteeringSweep>): void }): ReactNode {
   return (
     <>
-      <Segmented label="Steer in" layout="stacked" value={sweep} options={SWEEPS} onChange={(value) => onChange({ sweep: value, atDeg: null })} />
+      <Segmented
+        label="Steer in"
+        layout="stacked"
+        value={sweep}
+        options={SWEEPS}
+        onChange={(value) => onChange({ sweep: value, atDeg: null })}
+      />
       <AngleField
         label={sweep === 'theta' ? 'At φ' : 'At θ'}
         layout="stacked"

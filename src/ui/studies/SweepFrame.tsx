@@ -10,7 +10,12 @@ import type { Job } from '../kit/useJob'
 import { ViewFrame } from '../kit/ViewFrame'
 
 function saveTable(name: string, { charts }: Sweep): void {
-  const [{ x, traces: [first] }] = charts
+  const [
+    {
+      x,
+      traces: [first],
+    },
+  ] = charts
   const columns = charts.flatMap(({ y, traces }) =>
     traces.map((trace) => ({ header: axisTitle({ label: trace.label, unit: y.unit }), values: trace.y })),
   )
@@ -23,7 +28,12 @@ export function SweepFrame({ name, job, children }: { name: string; job: Job<Swe
   const controls = (
     <>
       {children}
-      <Button icon={Download} aria-label="Export the whole sweep as CSV" disabled={!result || state !== 'final'} onClick={() => result && saveTable(name, result)}>
+      <Button
+        icon={Download}
+        aria-label="Export the whole sweep as CSV"
+        disabled={!result || state !== 'final'}
+        onClick={() => result && saveTable(name, result)}
+      >
         CSV
       </Button>
     </>

@@ -17,7 +17,11 @@ import { useStudy, useStudyJob } from './settings'
 import { SpreadTable } from './SpreadTable'
 import './studies.css'
 
-const ERROR = { layout: 'stacked', min: 0, hint: 'Three standard deviations of a Gaussian error on each element' } as const
+const ERROR = {
+  layout: 'stacked',
+  min: 0,
+  hint: 'Three standard deviations of a Gaussian error on each element',
+} as const
 const RUNS = { layout: 'stacked', integer: true, min: 1, max: MAX_RUNS } as const
 
 function ToleranceFields(): ReactNode {
@@ -26,12 +30,39 @@ function ToleranceFields(): ReactNode {
   const options = (cuts ?? []).map(({ label }, place) => ({ value: String(place), label }))
   return (
     <>
-      <AngleField label="Phase error ±" {...ERROR} max={MAX_PHASE_ERROR_DEG} value={study.phaseDeg} onChange={(phaseDeg) => change({ phaseDeg })} />
-      <NumberField label="Level error ±" {...ERROR} unit="dB" max={MAX_AMPLITUDE_ERROR_DB} value={study.amplitudeDb} onChange={(amplitudeDb) => change({ amplitudeDb })} />
+      <AngleField
+        label="Phase error ±"
+        {...ERROR}
+        max={MAX_PHASE_ERROR_DEG}
+        value={study.phaseDeg}
+        onChange={(phaseDeg) => change({ phaseDeg })}
+      />
+      <NumberField
+        label="Level error ±"
+        {...ERROR}
+        unit="dB"
+        max={MAX_AMPLITUDE_ERROR_DB}
+        value={study.amplitudeDb}
+        onChange={(amplitudeDb) => change({ amplitudeDb })}
+      />
       <NumberField label="Runs" {...RUNS} value={study.runs} onChange={(runs) => change({ runs })} />
-      <NumberField label="Seed" layout="stacked" integer min={0} max={MAX_SEED} value={study.seed} onChange={(seed) => change({ seed })} />
+      <NumberField
+        label="Seed"
+        layout="stacked"
+        integer
+        min={0}
+        max={MAX_SEED}
+        value={study.seed}
+        onChange={(seed) => change({ seed })}
+      />
       <Popover label="More tolerance settings" trigger={<Button icon={SlidersHorizontal}>More</Button>}>
-        <SelectField label="Cut" layout="stacked" value={String(study.cut)} options={options} onChange={(cut) => change({ cut: Number(cut) })} />
+        <SelectField
+          label="Cut"
+          layout="stacked"
+          value={String(study.cut)}
+          options={options}
+          onChange={(cut) => change({ cut: Number(cut) })}
+        />
         <ScaleFields levelsOnly />
         <NumberField
           label="Sidelobe limit"
@@ -75,7 +106,16 @@ export default function ToleranceView(): ReactNode {
         {envelope.result && <ChartView chart={envelope.result.chart} />}
         <div className="stack" data-stale={spread.state !== 'final' || undefined}>
           {spread.result && <SpreadTable spread={spread.result} />}
-          {drawn && <Readout rows={[{ label: 'Errors as drawn (3σ)', value: `±${fixed(drawn.phaseDeg, 2)}°, ±${fixed(drawn.amplitudeDb, 2)} dB` }]} />}
+          {drawn && (
+            <Readout
+              rows={[
+                {
+                  label: 'Errors as drawn (3σ)',
+                  value: `±${fixed(drawn.phaseDeg, 2)}°, ±${fixed(drawn.amplitudeDb, 2)} dB`,
+                },
+              ]}
+            />
+          )}
         </div>
       </div>
       <div className="chart-grid study-below" data-stale={spread.state !== 'final' || undefined}>

@@ -9,7 +9,10 @@ const ROUNDING = 1e-9
 /** Reads `0, 15, 30`, `[0 15 30]` or, as in MATLAB, `0:15:60`. */
 export function readAngles(text: string): { anglesDeg: number[] } | { problem: string } {
   const anglesDeg: number[] = []
-  for (const item of text.replace(/\s*:\s*/g, ':').split(/[\s,;[\]]+/).filter(Boolean)) {
+  for (const item of text
+    .replace(/\s*:\s*/g, ':')
+    .split(/[\s,;[\]]+/)
+    .filter(Boolean)) {
     const numbers: number[] = []
     for (const part of item.split(':')) {
       const reading = readQuantity(part, DEGREES, ANGLE_RANGE_DEG)

@@ -6,13 +6,22 @@ import type { JobResult } from '../../workers/jobs'
 import { type Job, useJob } from '../kit/useJob'
 
 /** A study's part of the design, and the way to change it. */
-export function useStudy<Name extends keyof Studies>(name: Name): [Studies[Name], (change: Partial<Studies[Name]>) => void] {
+export function useStudy<Name extends keyof Studies>(
+  name: Name,
+): [Studies[Name], (change: Partial<Studies[Name]>) => void] {
   const settings = useDesign((design) => design.views.studies[name])
   return [settings, (change) => edit((draft) => void Object.assign(draft.views.studies[name], change))]
 }
 
 /** Runs a study again when the field, the design's name in its headings, or either of the given parts changes. */
-export function useStudyJob<Name extends keyof typeof studyJobs>(job: Name, study?: object, cuts?: object): Job<JobResult<Name>> {
+export function useStudyJob<Name extends keyof typeof studyJobs>(
+  job: Name,
+  study?: object,
+  cuts?: object,
+): Job<JobResult<Name>> {
   const name = useDesign((design) => design.name)
-  return useJob(job, useMemo(() => ({ name, study, cuts }), [name, study, cuts]))
+  return useJob(
+    job,
+    useMemo(() => ({ name, study, cuts }), [name, study, cuts]),
+  )
 }

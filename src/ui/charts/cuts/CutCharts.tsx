@@ -26,7 +26,14 @@ export function CutCharts({ kinds, compact }: CutChartsProps): ReactNode {
   return (
     <div className="cut-charts" data-half={results.polar.upperHalf || undefined}>
       {kinds.map((kind) => (
-        <ChartView key={kind} chart={results[kind]} compact={compact} legend={kind === kinds.at(-1)} moreExports={FIELD_EXPORT} {...placing} />
+        <ChartView
+          key={kind}
+          chart={results[kind]}
+          compact={compact}
+          legend={kind === kinds.at(-1)}
+          moreExports={FIELD_EXPORT}
+          {...placing}
+        />
       ))}
     </div>
   )

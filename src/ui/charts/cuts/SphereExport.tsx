@@ -15,8 +15,20 @@ const STEPS = SPHERE_STEPS_DEG.map((step) => ({
 export function SphereExport(): ReactNode {
   const { sphereStepDeg } = useCuts()
   return (
-    <Popover label="Export the full sphere" trigger={<Button icon={Download} look="quiet" className="sphere-export">Full sphere</Button>}>
-      <SelectField label="Step" value={String(sphereStepDeg)} options={STEPS} onChange={(step) => setCuts({ sphereStepDeg: Number(step) })} />
+    <Popover
+      label="Export the full sphere"
+      trigger={
+        <Button icon={Download} look="quiet" className="sphere-export">
+          Full sphere
+        </Button>
+      }
+    >
+      <SelectField
+        label="Step"
+        value={String(sphereStepDeg)}
+        options={STEPS}
+        onChange={(step) => setCuts({ sphereStepDeg: Number(step) })}
+      />
       <Button look="primary" onClick={() => void saveSphere()}>
         Save as CSV
       </Button>

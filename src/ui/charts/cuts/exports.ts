@@ -29,7 +29,10 @@ export function saveSphere(): Promise<void> {
     download(fileName('sphere', 'csv'), await runJob('sphereCsv', design, stepDeg, options))
     const figures = useResults.getState().pattern?.analysis.figures
     if ([figures?.beamwidthThetaDeg, figures?.beamwidthPhiDeg].some((width) => width && width < 2 * stepDeg)) {
-      notify('info', `The sphere was saved in steps of ${stepDeg}°, which is coarse for this beam. The step is set in the Cuts view.`)
+      notify(
+        'info',
+        `The sphere was saved in steps of ${stepDeg}°, which is coarse for this beam. The step is set in the Cuts view.`,
+      )
     }
   })
 }

@@ -9,7 +9,10 @@ import type { Pick } from '../plot/Cursor'
 export const usePlacingNulls = create(() => false)
 
 /** The props with which a chart places nulls, given the direction that a place on it stands for. */
-export function useNullPlacing(directionOf: (pick: Pick) => Direction | null): { onPick?(pick: Pick): void; onAltPick(pick: Pick): void } {
+export function useNullPlacing(directionOf: (pick: Pick) => Direction | null): {
+  onPick?(pick: Pick): void
+  onAltPick(pick: Pick): void
+} {
   function place(pick: Pick): void {
     const direction = directionOf(pick)
     if (direction) edit(({ beam }) => addNull(beam, toDegrees(direction.theta), toDegrees(direction.phi)))
