@@ -9,7 +9,7 @@ import { tableStepFrom } from '../geometry/table'
 import type { Layout } from '../results'
 import { analysisConditions, designConditions } from '../settings'
 import { mappedElements, portPositions } from './portMap'
-import { USUAL_OHMS, type Coupling, type Parasite } from './schema'
+import { portCount, USUAL_OHMS, type Coupling, type Parasite, type StoredNetwork } from './schema'
 
 /** Makes these elements parasites, or driven again if `change` is null. */
 export function setParasites(coupling: Coupling, ids: number[], change: Partial<Parasite> | null): void {
@@ -47,6 +47,23 @@ export function setWireLengths(
       () => id,
     )
   }
+}
+
+export interface PortImport {
+  network?: StoredNetwork
+  embedded?: Pick<Coupling, 'patterns' | 'phaseReference' | 'incidentWatts'>
+}
+
+/** Turns imported coupling on. The patterns take the network's order if both name the same ports. */
+export function addImport(coupling: Coupling, { network, embedded }: PortImport): void {
+  const portsBefore = portCount(coupling)
+  Object.assign(coupling, { method: 'imported' }, network && { network }, embedded)
+  const plain = (name = ''): string => name.replace(/\W|_/g, '').toLowerCase()
+  const byName = new Map(coupling.patterns.map((pattern) => [plain(pattern.portName), pattern]))
+  const ordered = coupling.network?.portNames?.flatMap((name) => byName.get(plain(name)) ?? []) ?? []
+  if (ordered.length === coupling.patterns.length && new Set(ordered).size === ordered.length)
+    coupling.patterns = ordered
+  if (portCount(coupling) !== portsBefore) coupling.portElements = []
 }
 
 /** Connects a port to an element. The port that had that element takes this one's old element in exchange. */

@@ -21,6 +21,7 @@ export interface Scattering {
 }
 
 export interface PortPattern {
+  element: number
   /** The element's position, to which the phases are referred. */
   reference: Vec3
   /** rE in volts for 1 W sent to the port, with the others terminated. */
@@ -82,6 +83,10 @@ export function* portPatterns(design: Design, report: Report): Generator<PortPat
     const radiators = radiatorsOf(problem, solver.solve(volts))
     const reference = vectorAt(resolved.array.position, element)
     const position = radiators.position.map((value, i) => value - reference[i % 3])
-    yield { reference, field: createField({ ...radiators, position }, { ...resolved.conditions, range: Infinity }) }
+    yield {
+      element,
+      reference,
+      field: createField({ ...radiators, position }, { ...resolved.conditions, range: Infinity }),
+    }
   }
 }

@@ -1,5 +1,6 @@
 import type { Wave } from '../conditions'
 import type { ComplexVector } from '../weights/complexWeights'
+import { WORST_VSWR } from './limits'
 import { mediumOhmsOver4Pi } from './medium'
 
 /** The peak voltage across, and current into, each element's terminals. */
@@ -7,9 +8,6 @@ export interface Terminals {
   volts: ComplexVector
   amps: ComplexVector
 }
-
-/** Stands for any VSWR beyond it, and for a port that takes in more power than it is sent. */
-export const WORST_VSWR = 100
 
 /** a/b, entry by entry. */
 export function quotients(a: ComplexVector, b: ComplexVector): ComplexVector {

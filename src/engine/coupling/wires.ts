@@ -5,10 +5,10 @@ import { ELEMENT_TYPES } from '../elements/registry'
 import { InputError } from '../errors'
 import { clamp, SPEED_OF_LIGHT, TWO_PI } from '../units'
 import { add, dot, norm, scale, subtract, vectorAt, type Vec3 } from '../vector'
+import { MAX_WIRES } from './limits'
 import { modeCount } from './modes'
 import { nameElements } from './naming'
 
-const MAX_WIRES = 500
 /** Bounds the matrix at 200 MB. */
 const MAX_UNKNOWNS = 5000
 
