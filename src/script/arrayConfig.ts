@@ -32,6 +32,9 @@ function foldComplexWeights({ size, data, imag = new Float64Array() }: Matrix): 
 export class ArrayConfig {
   /** Changes whenever the array does. */
   version = 0
+  /** The element types and their names, by code: the toolbox's, then those from `define_element`. */
+  designs = BARE_DESIGNS
+  names: string[] = TYPES_BY_CODE
   private room = new Float64Array()
   private readonly machine: Machine
   private readonly sign: 1 | -1
@@ -60,6 +63,15 @@ export class ArrayConfig {
     return this.data.length / STRIDE
   }
 
+  /** False, rather than an error, if the script has spoilt the variable. */
+  get holdsElements(): boolean {
+    try {
+      return this.count > 0
+    } catch {
+      return false
+    }
+  }
+
   /** The numbers of `count` elements, safe to change. */
   private writable(count: number): Float64Array {
     const { data } = this
@@ -77,15 +89,31 @@ export class ArrayConfig {
     return grown
   }
 
+  /** Adds an element type, or changes one that was added. */
+  define(name: string, design: ElementDesign): void {
+    if (!this.names.includes(name)) this.names = [...this.names, name]
+    this.designs = this.names.map((each, code) => (each === name ? design : this.designs[code]))
+    this.version++
+  }
+
+  definedName(design: ElementDesign): string | undefined {
+    return this.names[this.designs.indexOf(design)]
+  }
+
+  forgetDefinitions(): void {
+    this.designs = BARE_DESIGNS
+    this.names = TYPES_BY_CODE
+  }
+
   clear(): void {
     this.version++
     this.machine.setGlobal(NAME, emptyArrayConfig())
   }
 
-  /** A copy of the elements from `start` up to `end`, counting from 0. Their designs are bare. */
+  /** A copy of the elements from `start` up to `end`, counting from 0. Their designs are those of `designs`. */
   read(start = 0, end = this.count): ElementArray {
     const { data } = this
-    const array = createArray(end - start, BARE_DESIGNS)
+    const array = createArray(end - start, this.designs)
     for (let n = 0, at = start * STRIDE; n < array.count; n++, at += STRIDE) {
       for (let i = 0; i < STRIDE; i++) {
         if (Number.isFinite(data[at + i])) continue
@@ -94,8 +122,8 @@ export class ArrayConfig {
         )
       }
       const code = data[at + CODE]
-      if (!BARE_DESIGNS[code]) {
-        const last = BARE_DESIGNS.length - 1
+      if (!this.designs[code]) {
+        const last = this.designs.length - 1
         throw new InputError(`${NAME}(3,5,${start + n + 1}) must be a type code from 0 to ${last}, not ${code}.`)
       }
       for (let i = 0; i < 9; i++) array.rotation[9 * n + i] = data[at + i]
@@ -111,7 +139,7 @@ export class ArrayConfig {
   write(start: number, array: ElementArray): void {
     if (array.count === 0) return
     if (!array.position.every(Number.isFinite)) throw new InputError('the positions would be too large to hold.')
-    const codes = array.designs.map((design) => BARE_DESIGNS.indexOf(design))
+    const codes = array.designs.map((design) => this.designs.indexOf(design))
     const data = this.writable(Math.max(this.count, start + array.count))
     for (let n = 0, at = start * STRIDE; n < array.count; n++, at += STRIDE) {
       for (let i = 0; i < 9; i++) data[at + i] = array.rotation[9 * n + i]

@@ -1,15 +1,13 @@
 import type { ElementArray } from '../engine/array'
-import { checkDesign } from '../engine/elements/design'
-import { tableFromLevels } from '../engine/elements/table/fold'
 import type { ElementDesign, ElementTypeName, PatternFunction, PatternTable } from '../engine/elements/types'
-import { InputError, messageOf } from '../engine/errors'
+import { InputError } from '../engine/errors'
 import { cross, dot, vectorAt } from '../engine/vector'
+import { BARE_DESIGNS } from './arrayConfig'
+import { designFrom, levelTable } from './elementDesigns'
 import type { Session } from './session'
-import { asMatrix, asScalar, describe, empty, isReal, rowOf } from './values'
-import { extraParameters, scriptParameters } from './variables'
+import { asMatrix, asScalar, describe, empty } from './values'
+import { scriptParameters } from './variables'
 
-/** NEC's table has the total gain in its fifth column. */
-const NEC_COLUMNS = 11
 /** Rotations typed with three or four digits pass. */
 const ROTATION_SLACK = 0.01
 
@@ -28,7 +26,7 @@ export class Radiators {
   private readonly designs = new Map<ElementTypeName, ElementDesign>()
   private table?: PatternTable
   /** `lent` once it has been handed out to keep, after which it must not change. */
-  private copy?: { array: ElementArray; version: number; lent: boolean }
+  private copy?: { array: ElementArray; listed: ElementDesign[]; version: number; lent: boolean }
 
   constructor(session: Session) {
     this.session = session
@@ -45,7 +43,10 @@ export class Radiators {
     this.table = table
   }
 
-  design(type: ElementTypeName): ElementDesign {
+  /** The whole of a design from the array's list, where the toolbox's types are bare. */
+  design(listed: ElementDesign): ElementDesign {
+    const { type } = listed
+    if (!BARE_DESIGNS.includes(listed)) return listed
     const design = this.designs.get(type) ?? this.createDesign(type)
     this.designs.set(type, design)
     return design
@@ -59,28 +60,9 @@ export class Radiators {
     if (needed.length === 0) return { type, parameters: {} }
     const name = `${type}_config`
     const value = this.session.machine.global(name) ?? empty()
-    const given = asMatrix(value)
-    if (!given || !isReal(given) || given.data.length < needed.length) {
-      throw new InputError(
-        `${name} must be [${needed.map(({ label }) => label.toLowerCase()).join(', ')}], not ${describe(value)}.`,
-      )
-    }
-    const taken = [...needed, ...extraParameters(type)].filter(
-      ({ choices }, at) =>
-        at < given.data.length && (choices?.some((option) => option.value === given.data[at]) ?? true),
-    )
-    if (taken.length < given.data.length)
+    if ((asMatrix(value)?.data.length ?? 0) > needed.length)
       this.session.warn(`${name} has more numbers than it needs; the rest are ignored.`)
-    const design = {
-      type,
-      parameters: Object.fromEntries(taken.map((parameter, at) => [parameter.name, given.data[at]])),
-    }
-    try {
-      checkDesign(design)
-    } catch (error) {
-      throw new InputError(`${name} is ${describe(value)}. ${messageOf(error)}`)
-    }
-    return design
+    return designFrom(type, needed, needed.length, name, value)
   }
 
   private readTable(): PatternTable {
@@ -90,9 +72,7 @@ export class Radiators {
         "an 'interp' element needs a pattern. Set pattern_config to rows of [theta, phi, dB], or call load_pattern('file').",
       )
     }
-    const level = levels.size[1] === NEC_COLUMNS ? 4 : 2
-    const rows = Array.from({ length: levels.size[0] }, (_, n) => rowOf(levels, n))
-    return tableFromLevels(rows.map((values) => [values[0], values[1], values[level]]))
+    return levelTable(levels)
   }
 
   /** Calls the user's `user1`. Neighbouring elements often ask for the same direction, so the last answer is kept. */
@@ -131,9 +111,12 @@ export class Radiators {
   /** The whole array, to use at once and not to keep: the next `excite` may change it. */
   borrow(): ElementArray {
     const { version } = this.session.array
-    if (this.copy?.version !== version) this.copy = { array: this.decode(), version, lent: false }
-    const { array } = this.copy
-    const designs = array.designs.map(({ type }) => this.design(type))
+    if (this.copy?.version !== version) {
+      const array = this.decode()
+      this.copy = { array, listed: array.designs, version, lent: false }
+    }
+    const { array, listed } = this.copy
+    const designs = listed.map((design) => this.design(design))
     if (designs.some((design, at) => design !== array.designs[at])) this.copy.array = { ...array, designs }
     return this.copy.array
   }
@@ -150,7 +133,7 @@ export class Radiators {
     const array = this.decode()
     return {
       ...array,
-      designs: array.designs.map((bare) => (scriptParameters(bare.type).length > 0 ? this.design(bare.type) : bare)),
+      designs: array.designs.map((bare) => (scriptParameters(bare.type).length > 0 ? this.design(bare) : bare)),
     }
   }
 

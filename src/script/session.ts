@@ -102,6 +102,7 @@ export class Session {
     }
     if (this.options.model) this.define('fieldmodel_config', this.options.model)
     this.wasCleared = false
+    this.array.forgetDefinitions()
     this.clearArray()
   }
 

@@ -86,3 +86,6 @@ export function leadingComment(source: string): string {
   const end = rest.findIndex((line) => !/^\s*%/.test(line))
   return (end < 0 ? rest : rest.slice(0, end)).map((line) => `${line.replace(/^\s*%/, '')}\n`).join('')
 }
+
+/** Whether a file defines a function that takes arguments, and so cannot be run by itself. */
+export const isFunctionFile = (source: string): boolean => /^(?:\s*%.*[\r\n])*\s*function\b[^(\n%]*\(\s*\w/.test(source)

@@ -32,12 +32,9 @@ export const TYPES_BY_CODE: ElementTypeName[] = ELEMENT_TYPE_NAMES.toSorted(
   (a, b) => ELEMENT_TYPES[a].code - ELEMENT_TYPES[b].code,
 )
 
-/** What a type's `*_config` vector must hold. Its other parameters may follow. */
+/** What a type's `*_config` vector must hold. */
 export const scriptParameters = (type: ElementTypeName): Parameter[] =>
   ELEMENT_TYPES[type].parameters.filter(({ appOnly }) => !appOnly)
-
-export const extraParameters = (type: ElementTypeName): Parameter[] =>
-  ELEMENT_TYPES[type].parameters.filter(({ appOnly }) => appOnly)
 
 export const NUMBERS_AN_ELEMENT = 15
 export const emptyArrayConfig = (): Value => matrix([3, 5], new Float64Array(NUMBERS_AN_ELEMENT).fill(-1))
@@ -48,16 +45,15 @@ export interface Variable {
   initial(): Value
 }
 
+export function describeParameter({ label, unit, choices }: Parameter): string {
+  const detail = choices?.map((option) => `${option.value}: ${option.label.toLowerCase()}`).join('; ') ?? unit
+  return label.toLowerCase() + (detail && ` (${detail})`)
+}
+
 function elementVariable(type: ElementTypeName): Variable[] {
   const parameters = scriptParameters(type)
   if (parameters.length === 0) return []
-  const named = ({ label, unit, choices }: Parameter): string =>
-    label.toLowerCase() +
-    (choices
-      ? ` (${choices.map((option) => `${option.value} ${option.label.toLowerCase()}`).join(', ')})`
-      : unit && ` (${unit})`)
-  const extras = extraParameters(type).map(named).join(', ')
-  const about = `${ELEMENT_TYPES[type].label}: ${parameters.map(named).join(', ')}${extras && `. May be followed by ${extras}`}`
+  const about = `${ELEMENT_TYPES[type].label}: ${parameters.map(describeParameter).join(', ')}`
   return [{ name: `${type}_config`, about, initial: () => row(parameters.map((parameter) => parameter.default)) }]
 }
 

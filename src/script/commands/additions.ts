@@ -1,15 +1,20 @@
+import { checkDesign } from '../../engine/elements/design'
+import { ELEMENT_TYPES } from '../../engine/elements/registry'
+import type { ElementDesign, ElementTypeName, PatternTable } from '../../engine/elements/types'
 import { InputError, messageOf } from '../../engine/errors'
 import { toRadians, wrapPhase } from '../../engine/units'
 import { placeNulls } from '../../engine/weights/nulls'
 import { readNecTables } from '../../formats/patterns/nec'
 import { readPattern } from '../../formats/read'
 import { decodeText } from '../../formats/text'
+import { designFrom, fieldTable, levelTable } from '../elementDesigns'
 import { writeMat } from '../matFile'
 import type { Session } from '../session'
-import { asMatrix, fromRows, matrix, rowOf, type Matrix } from '../values'
-import { command, type Command, type Input } from './command'
+import { asMatrix, describe, empty, fromRows, matrix, rowOf, type Matrix, type Value } from '../values'
+import { describeParameter, scriptParameters, TYPES_BY_CODE } from '../variables'
+import { command, UsageError, type Command, type Input } from './command'
 import { findFile } from './files'
-import { matrixWhere, optional, positive, text } from './inputs'
+import { choice, matrixWhere, optional, positive, text } from './inputs'
 
 /** Reads a file by the script, and names it in any fault that the reader finds. */
 function readFrom<T>(path: string, { sandbox }: Session, read: (bytes: Uint8Array) => T): T {
@@ -62,17 +67,72 @@ function complexColumn(parts: Float64Array): Matrix {
   return matrix([real.length, 1], real, imaginary)
 }
 
+function patternFile(file: string, session: Session): PatternTable {
+  const path = findFile(file.trim(), [''], session)
+  const { table, assumptions } = readFrom(path, session, (bytes) => readPattern(path, bytes))
+  for (const assumption of assumptions) session.note(`${path}: ${assumption}`)
+  return table
+}
+
+const anything = (about: string, accepts: string): Input<Value> => ({
+  about,
+  accepts,
+  read: (value) => value,
+  fallback: empty(),
+})
+
+function patternOf(type: ElementTypeName, pattern: Value, session: Session): Pick<ElementDesign, 'formula' | 'table'> {
+  if (type === 'user1' && typeof pattern === 'string') return { formula: pattern }
+  if (type !== 'interp') return {}
+  if (typeof pattern === 'string') return { table: patternFile(pattern, session) }
+  const rows = asMatrix(pattern)
+  if (rows?.size[1] === 3) return { table: levelTable(rows) }
+  if (rows?.size[1] === 6 && rows.data.every(Number.isFinite)) return { table: fieldTable(rows) }
+  throw new UsageError(`pattern must be a file name, or a matrix of 3 or 6 columns, not ${describe(pattern)}.`)
+}
+
+const extras = TYPES_BY_CODE.flatMap((type) => {
+  const parameters = ELEMENT_TYPES[type].parameters.filter(({ appOnly }) => appOnly)
+  return parameters.length > 0 ? `for '${type}', ${parameters.map(describeParameter).join(' and ')}` : []
+})
+
 export const ADDITIONS: Command[] = [
+  command({
+    name: 'define_element',
+    summary:
+      'Adds an element type until `init`, so that one array can hold several designs of a kind, such as the dipoles of a Yagi.',
+    inputs: {
+      name: text('the new eltype'),
+      eltype: choice('what it is', TYPES_BY_CODE),
+      config: anything(`as that type’s \`*_config\`, which may be followed, ${extras.join('; ')}`, 'a vector'),
+      pattern: anything(
+        "for 'user1', a formula in theta and phi; for 'interp', a file, or rows of θ°, φ° and either dB or Re Eθ, Im Eθ, Re Eφ, Im Eφ",
+        'text or a matrix',
+      ),
+    },
+    run({ name, eltype, config, pattern }, session) {
+      if (!/^[a-z]\w*$/i.test(name) || name.toLowerCase() in ELEMENT_TYPES) {
+        throw new UsageError(`name must be a new word of letters, digits and underscores, not ${describe(name)}.`)
+      }
+      const sized = designFrom(
+        eltype,
+        ELEMENT_TYPES[eltype].parameters,
+        scriptParameters(eltype).length,
+        'config',
+        config,
+      )
+      const design = { ...sized, ...patternOf(eltype, pattern, session) }
+      checkDesign(design)
+      session.array.define(name.toLowerCase(), design)
+    },
+  }),
   command({
     name: 'load_pattern',
     summary:
       'Makes any pattern file that the app reads the `interp` element. The physical model keeps its phase and polarisation.',
     inputs: { file: text('a file beside the script') },
     run({ file }, session) {
-      const path = findFile(file.trim(), [''], session)
-      const { table, assumptions } = readFrom(path, session, (bytes) => readPattern(path, bytes))
-      session.radiators.useTable(table)
-      for (const assumption of assumptions) session.note(`${path}: ${assumption}`)
+      session.radiators.useTable(patternFile(file, session))
     },
   }),
   command({

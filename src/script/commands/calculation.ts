@@ -11,7 +11,6 @@ import {
   SYMBOLS,
 } from '../cuts'
 import { column, row } from '../values'
-import { TYPES_BY_CODE } from '../variables'
 import { command, UsageError, type Command, type Input } from './command'
 import { distance, flag, numbers, optional, positive } from './inputs'
 
@@ -90,7 +89,7 @@ export const CALCULATION: Command[] = [
       for (let n = 0; n < count; n++) {
         const place = Array.from(position.subarray(3 * n, 3 * n + 3), (value) => cell(value, 4, 12)).join('')
         const weight = cell(amplitudeToDb(Math.abs(amplitude[n])), 2, 12) + cell(toDegrees(sign * phase[n]), 2, 12)
-        lines.push(`${cell(n + 1, 0, 7)}  ${TYPES_BY_CODE[designIndex[n]].padEnd(8)}${place}${weight}`)
+        lines.push(`${cell(n + 1, 0, 7)}  ${config.names[designIndex[n]].padEnd(8)}${place}${weight}`)
         for (let i = 0; optionflag && i < 3; i++) {
           lines.push(' '.repeat(17) + [0, 3, 6].map((at) => cell(rotation[9 * n + at + i], 4, 12)).join(''))
         }

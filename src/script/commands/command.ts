@@ -9,8 +9,10 @@ export interface Input<T> {
   about: string
   /** Finishes the sentence "It must be …". */
   accepts: string
+  /** The texts to offer, where it is a choice. */
+  words?: readonly string[]
   /** Undefined for a value that is not accepted. */
-  read(value: Value): T | undefined
+  read(value: Value, session?: Session): T | undefined
   /** Makes the argument optional. */
   fallback?: T
 }
@@ -41,8 +43,8 @@ interface Definition<I extends Inputs> extends Pick<Command, 'name' | 'aliases' 
 /** A mistake in a call, which is reported with the command's usage. */
 export class UsageError extends InputError {}
 
-export function readInput<T>(name: string, input: Input<T>, value: Value | undefined): T {
-  const read = value === undefined ? input.fallback : input.read(value)
+export function readInput<T>(name: string, input: Input<T>, value: Value | undefined, session?: Session): T {
+  const read = value === undefined ? input.fallback : input.read(value, session)
   if (read !== undefined) return read
   if (value === undefined) throw new UsageError(`${name} (${input.about}) is missing. It must be ${input.accepts}.`)
   throw new UsageError(`${name} must be ${input.accepts}, not ${describe(value)}.`)
@@ -59,7 +61,7 @@ export function command<I extends Inputs>({ returns, inputs, run, ...rest }: Def
     inputs: entries,
     run(values, session, outputs) {
       const args: Record<string, unknown> = {}
-      entries.forEach(([name, input], at) => (args[keys[at]] = readInput(name, input, values[at])))
+      entries.forEach(([name, input], at) => (args[keys[at]] = readInput(name, input, values[at], session)))
       if (values.length > entries.length) {
         session.warn(`${rest.name} takes ${entries.length || 'no'} arguments; the rest are ignored.`)
       }

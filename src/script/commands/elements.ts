@@ -4,16 +4,15 @@ import { wavelength } from '../../engine/conditions'
 import { elementOutline } from '../../engine/elements/design'
 import { elementPattern } from '../../engine/elements/pattern'
 import { magnitudeOf } from '../../engine/elements/radiators'
-import type { ElementTypeName } from '../../engine/elements/types'
+import type { ElementDesign } from '../../engine/elements/types'
 import { inverse, rotateVector, rotationAt } from '../../engine/geometry/rotation'
 import { add, directionOf, norm, scale, subtract, unitVector, vectorAt, type Vec3 } from '../../engine/vector'
 import { BARE_DESIGNS } from '../arrayConfig'
 import type { Session } from '../session'
-import { columnOf, fromRows, matrix, type Matrix, type Value } from '../values'
-import { TYPES_BY_CODE } from '../variables'
-import { command, UsageError, type Command } from './command'
+import { asScalar, columnOf, fromRows, matrix, type Matrix, type Value } from '../values'
+import { command, UsageError, type Command, type Input } from './command'
 import { AXIS_ROTATIONS, eltype } from './geometry'
-import { finite, matrixWhere, numbers, numberWhere } from './inputs'
+import { finite, matrixWhere, numbers } from './inputs'
 
 /** Applies a function to matrices of one size, number by number. A single number goes with them all. */
 function elementwise(parts: Matrix[], apply: (values: number[]) => number[]): Matrix[] {
@@ -29,15 +28,15 @@ function elementwise(parts: Matrix[], apply: (values: number[]) => number[]): Ma
   )
 }
 
-const code = numberWhere(
-  'type code',
-  `a type code from 0 to ${TYPES_BY_CODE.length - 1}`,
-  (value) => value in TYPES_BY_CODE,
-)
+const code: Input<ElementDesign> = {
+  about: 'type code',
+  accepts: `a type code from 0 to ${BARE_DESIGNS.length - 1}`,
+  read: (value, session) => session?.array.designs[asScalar(value) ?? -1],
+}
 const angles = { theta: numbers('θ in radians'), phi: numbers('φ in radians') }
 
-function elementModel(type: ElementTypeName, theta: Matrix, phi: Matrix, session: Session): Value[] {
-  const pattern = elementPattern(session.radiators.design(type), session.conditions())
+function elementModel(listed: ElementDesign, theta: Matrix, phi: Matrix, session: Session): Value[] {
+  const pattern = elementPattern(session.radiators.design(listed), session.conditions())
   const amplitude = pattern.kind === 'vector' ? magnitudeOf(pattern.field) : pattern.amplitude
   const [values] = elementwise([theta, phi], ([theta, phi]) => [amplitude(...unitVector({ theta, phi }))])
   return [values, pattern.kind === 'circular' ? pattern.hand : 0]
@@ -64,14 +63,14 @@ export const ELEMENTS: Command[] = [
     returns: 'code',
     summary: 'An element type’s code in `array_config`.',
     inputs: { eltype },
-    run: ({ eltype }) => [BARE_DESIGNS.indexOf(eltype)],
+    run: ({ eltype }, { array }) => [array.designs.indexOf(eltype)],
   }),
   command({
     name: 'namecode',
     returns: 'eltype',
     summary: 'The element type that has a code.',
     inputs: { code },
-    run: ({ code }) => [TYPES_BY_CODE[code]],
+    run: ({ code }, { array }) => [array.names[array.designs.indexOf(code)]],
   }),
   command({
     name: 'sumcode',
@@ -79,15 +78,15 @@ export const ELEMENTS: Command[] = [
     summary:
       'An element’s amplitude in its own axes. CPflag is 1 for right-hand circular, -1 for left and 0 for linear.',
     inputs: { code, ...angles },
-    run: ({ code, theta, phi }, session) => elementModel(TYPES_BY_CODE[code], theta, phi, session),
+    run: ({ code, theta, phi }, session) => elementModel(code, theta, phi, session),
   }),
-  ...TYPES_BY_CODE.map((type) => ({
+  ...BARE_DESIGNS.map((design) => ({
     ...command({
-      name: type,
+      name: design.type,
       returns: '[A,CPflag]',
-      summary: `\`sumcode\` for '${type}'.`,
+      summary: `\`sumcode\` for '${design.type}'.`,
       inputs: angles,
-      run: ({ theta, phi }, session) => elementModel(type, theta, phi, session),
+      run: ({ theta, phi }, session) => elementModel(design, theta, phi, session),
     }),
     unlisted: true,
   })),
@@ -97,10 +96,7 @@ export const ELEMENTS: Command[] = [
     summary: 'The outline of an element, as points in columns.',
     inputs: { code },
     run({ code }, session) {
-      const { wires, faces } = elementOutline(
-        session.radiators.design(TYPES_BY_CODE[code]),
-        wavelength(session.conditions()),
-      )
+      const { wires, faces } = elementOutline(session.radiators.design(code), wavelength(session.conditions()))
       const outline = [...wires, ...faces.map((face) => [...face, face[0]])].flat()
       return [matrix([3, outline.length], Float64Array.from(outline.flat()))]
     },

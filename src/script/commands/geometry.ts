@@ -6,7 +6,6 @@ import { multiply, rotationX, rotationY, rotationZ, type Rotation } from '../../
 import { centreArray, moveArray, pairElements, rotateArray } from '../../engine/geometry/transforms'
 import { dbToAmplitude, toRadians } from '../../engine/units'
 import type { Vec3 } from '../../engine/vector'
-import { BARE_DESIGNS } from '../arrayConfig'
 import type { Session } from '../session'
 import { TYPES_BY_CODE } from '../variables'
 import { command, type Arguments, type Command, type Input } from './command'
@@ -17,7 +16,11 @@ const typeName = choice('element type', TYPES_BY_CODE)
 export const eltype: Input<ElementDesign> = {
   about: typeName.about,
   accepts: typeName.accepts,
-  read: (value) => BARE_DESIGNS.find(({ type }) => type === typeName.read(value)),
+  words: typeName.words,
+  read: (value, session) =>
+    typeof value === 'string'
+      ? session?.array.designs[session.array.names.indexOf(value.trim().toLowerCase())]
+      : undefined,
 }
 
 const point = { x: finite('x in metres'), y: finite('y in metres'), z: finite('z in metres') }

@@ -74,6 +74,7 @@ export function choice<const T extends string>(
   const meanings = new Map([...words.map((word): [string, T] => [word, word]), ...Object.entries(synonyms)])
   return {
     about,
+    words,
     accepts: `one of ${words.map((word) => `'${word}'`).join(', ')}`,
     read: (value) => (typeof value === 'string' ? meanings.get(value.trim().toLowerCase()) : undefined),
   }

@@ -32,11 +32,11 @@ export interface CommandGroup {
 /** What `help` prints for a command or variable. */
 export function helpOn(name: string): string | undefined {
   const variable = VARIABLES.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase())
-  if (variable) return `${variable.name}\n  ${variable.about}.\n`
+  if (variable) return `${variable.name}\n  ${variable.about}.\n`.replaceAll('`', '')
   const found = findCommand(name)
   if (!found) return undefined
   const inputs = found.inputs.map(([input, { about, accepts }]) => `    ${input}: ${about}; ${accepts}\n`)
-  return `${found.usage}\n  ${found.summary}\n${inputs.join('')}`
+  return `${found.usage}\n  ${found.summary}\n${inputs.join('')}`.replaceAll('`', '')
 }
 
 function contents(): string {

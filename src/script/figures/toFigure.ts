@@ -33,11 +33,9 @@ function toTrace({ x, y, pen, label }: Curve, index: number): Trace {
 }
 
 function toSpaceLine({ x, y, z, pen: { colour, dash, marker }, label }: Curve): SpaceLine {
-  // Markers alone: the pen is lifted after each point.
-  const stride = dash === 'none' ? 6 : 3
-  const points = new Float32Array(stride * x.length).fill(NaN)
-  for (let n = 0; n < x.length; n++) points.set([x[n], y[n], z?.[n] ?? 0].map(gapIfInfinite), stride * n)
-  return { points, label, colour, marker, dash: dash === 'none' ? undefined : dash }
+  const points = new Float32Array(3 * x.length)
+  for (let n = 0; n < x.length; n++) points.set([x[n], y[n], z?.[n] ?? 0].map(gapIfInfinite), 3 * n)
+  return { points, label, colour, marker, dash }
 }
 
 function toSpaceFigure(plot: Plot, title: string): SpaceFigure {
