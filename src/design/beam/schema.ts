@@ -6,6 +6,7 @@ export const MAX_NULLS = 64
 export const MAX_OTHER_BEAMS = 31
 export const MAX_POINTS = 400
 export const MAX_GROUPS = 4096
+export const MAX_FOCUS_M = 1e15
 
 /** The range of each number, for the schema and the inputs alike. */
 export const LIMITS = {
@@ -56,7 +57,7 @@ export const beamSchema = z.object({
       enabled: z.boolean().default(false),
       ...direction,
       /** The distance of the focus from the origin. Null is the far field. */
-      focusM: z.number().positive().max(1e15).nullable().default(null),
+      focusM: z.number().positive().max(MAX_FOCUS_M).nullable().default(null),
       /** Elements that face further than this from the beam are switched off. */
       sectorDeg: within('sectorDeg').nullable().default(null),
     })

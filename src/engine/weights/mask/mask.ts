@@ -25,8 +25,8 @@ export interface Mask {
   startDensity: number
   /** Where the beam should point, if the bounds don't say. It is one of the samples. */
   aim?: MaskSample
-  /** The full width that a ceiling leaves for the main lobe, in radians. */
-  mainLobe?: number
+  /** For a ceiling: the full width that it leaves for the main lobe in radians, and its bounds towards any unit vector. */
+  ceiling?: { mainLobe: number; sampleAt(vector: Vec3): MaskSample }
   /** The samples round one, a share of a step away, if a lobe's top could hide between steps. */
   around?: (sample: MaskSample, share: number) => MaskSample[]
 }

@@ -135,5 +135,12 @@ export function sphereMask(array: ElementArray, conditions: Conditions, ceiling:
       [-1, 0, 1].map((j) => sampleAt(normalise(add(centre, combine(frame, [i * reach[0], j * reach[1]]))))),
     )
   }
-  return { samples, polarisation: 'total', startDensity: START_DENSITY, aim, around, mainLobe: width }
+  return {
+    samples,
+    polarisation: 'total',
+    startDensity: START_DENSITY,
+    aim,
+    around,
+    ceiling: { mainLobe: width, sampleAt },
+  }
 }

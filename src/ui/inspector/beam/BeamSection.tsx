@@ -1,15 +1,19 @@
-import type { ReactNode } from 'react'
-import { TAPER_LABELS } from '../../../design/beam/labels'
+import { lazy, type ReactNode } from 'react'
+import { SHAPE_LABELS, TAPER_LABELS } from '../../../design/beam/labels'
 import { clearOverrides } from '../../../design/beam/overrides'
-import { LIMITS } from '../../../design/beam/schema'
+import { LIMITS, type Beam } from '../../../design/beam/schema'
 import { counted } from '../../../design/wording'
 import { edit, useDesign } from '../../../store/design'
 import { useResults } from '../../../store/results'
 import { Note } from '../../kit/Feedback'
 import { CheckField } from '../../kit/Field'
 import { AngleField } from '../../kit/NumberField'
-import { Section } from '../../kit/Section'
+import { Guard } from '../../kit/Guard'
+import { Disclosure, Section } from '../../kit/Section'
 import { TaperFields } from './TaperFields'
+
+const ShapeAndFocus = lazy(() => import('./ShapeAndFocus'))
+const NullFields = lazy(() => import('./NullFields'))
 
 function SteeringFields(): ReactNode {
   const { thetaDeg, phiDeg } = useDesign((design) => design.beam.steering)
@@ -56,9 +60,17 @@ function OverridesNote(): ReactNode {
   )
 }
 
+function shapeSummary({ shape, steering }: Beam): string {
+  const focused = steering.enabled && steering.focusM !== null && 'focused'
+  const sector = steering.enabled && steering.sectorDeg !== null && `±${steering.sectorDeg}° active`
+  return [shape !== 'pencil' && SHAPE_LABELS[shape], focused, sector].filter(Boolean).join(', ')
+}
+
 export function BeamSection(): ReactNode {
   const enabled = useDesign((design) => design.beam.steering.enabled)
   const taper = useDesign((design) => design.beam.taper.type)
+  const shaping = useDesign((design) => shapeSummary(design.beam))
+  const nulls = useDesign((design) => design.beam.nulls.length)
   const steerSwitch = (
     <CheckField
       label="Steer"
@@ -72,6 +84,18 @@ export function BeamSection(): ReactNode {
       <SteeringFields />
       <TaperFields />
       <OverridesNote />
+      <div>
+        <Disclosure title="Shape and focus" summary={shaping}>
+          <Guard name="The beam's shape">
+            <ShapeAndFocus />
+          </Guard>
+        </Disclosure>
+        <Disclosure title="Nulls" summary={nulls > 0 ? String(nulls) : undefined}>
+          <Guard name="The nulls">
+            <NullFields />
+          </Guard>
+        </Disclosure>
+      </div>
     </Section>
   )
 }

@@ -1,0 +1,95 @@
+import { createField } from '../../engine/field/field'
+import type { Field } from '../../engine/field/types'
+import { dbToAmplitude, powerToDb } from '../../engine/units'
+import { directionOf, dot, norm, normalise, scale, subtract, unitVector } from '../../engine/vector'
+import { narrowestLobeDeg } from '../../engine/weights/mask/cutMask'
+import { AXES } from '../../engine/weights/taper'
+import type { LineChart } from '../charts'
+import { resolveCoupling } from '../coupling/resolve'
+import { subtitleOf } from '../cuts/quantities'
+import { resolveGeometry } from '../geometry/resolve'
+import type { Solved } from '../stages'
+import { createBeamStage } from './resolve'
+import { levelScale } from './levelScale'
+import { anglesWithin, greatCircle, highest, levelsDb, relativeTo } from './traces'
+
+export interface Monopulse {
+  /** The difference pattern's peak, relative to the sum pattern's, with the same power in each channel. */
+  differencePeakDb: number
+  /** The difference over the sum on the beam's axis. */
+  nullDb: number
+  /** How fast |Δ/Σ| grows off the axis. */
+  slopePerDeg: number
+}
+
+/** The slope is measured over this share of a lobe. */
+const SLOPE_STEP = 0.05
+/** The chart shows at most this many lobes on each side. */
+const LOBES_SHOWN = 12
+
+const otherStage = createBeamStage()
+
+interface Channel {
+  field: Field
+  powerDb: number
+}
+
+const powerDbOf = (amplitude: Float64Array): number => powerToDb(amplitude.reduce((sum, value) => sum + value ** 2, 0))
+
+/** The sum and the difference. The design has one of them, and the other goes through the same steps. */
+function bothChannels({ design, resolved, field, quality }: Solved): [Channel, Channel] {
+  const { beam } = design
+  const isSum = beam.monopulse.channel === 'sum'
+  const other = {
+    ...design,
+    beam: { ...beam, monopulse: { ...beam.monopulse, channel: isSum ? 'difference' : 'sum' } },
+  } as const
+  const geometry = resolveGeometry(design.geometry, design.elements)
+  const input = { design: other, ids: resolved.ids, quality, report: () => {} }
+  const { array } = otherStage({ ...input, array: geometry.array }, geometry)
+  const { radiators } = resolveCoupling({ ...input, array })
+  const own = { field, powerDb: powerDbOf(resolved.array.amplitude) }
+  const opposite = { field: createField(radiators, resolved.conditions), powerDb: powerDbOf(array.amplitude) }
+  return isSum ? [own, opposite] : [opposite, own]
+}
+
+/** Both patterns on the great circle through the beam and the axis. Null if the beam lies along that axis. */
+export function monopulseOf(solved: Solved): { monopulse: Monopulse; chart: LineChart } | null {
+  const { design, resolved } = solved
+  const { axis, sidelobeDb } = design.beam.monopulse
+  const beam = unitVector(resolved.towards ?? { theta: 0, phi: 0 })
+  const sideways = subtract(AXES[axis], scale(beam, dot(AXES[axis], beam)))
+  if (norm(sideways) < 1e-6) return null
+  const channels = bothChannels(solved)
+  const patternsAt = (anglesDeg: ArrayLike<number>): Float64Array[] => {
+    const directions = greatCircle(beam, normalise(sideways), anglesDeg).map(directionOf)
+    return channels.map(({ field, powerDb }) => relativeTo(levelsDb(field, directions), powerDb))
+  }
+
+  const lobeDeg = narrowestLobeDeg(resolved.array, resolved.conditions)
+  const reachDeg = Math.min(90, Math.ceil(LOBES_SHOWN * lobeDeg))
+  const x = anglesWithin(reachDeg, solved)
+  const [sum, difference] = patternsAt(x)
+  const peakDb = highest(sum)
+  const stepDeg = SLOPE_STEP * lobeDeg
+  const [nearSum, nearDifference] = patternsAt([-stepDeg, 0, stepDeg])
+  const [before, nullDb, after] = nearDifference.map((level, i) => level - nearSum[i])
+  return {
+    monopulse: {
+      differencePeakDb: highest(difference) - peakDb,
+      nullDb,
+      slopePerDeg: (dbToAmplitude(before) + dbToAmplitude(after)) / (2 * stepDeg),
+    },
+    chart: {
+      kind: 'cartesian',
+      title: 'Monopulse sum and difference',
+      subtitle: subtitleOf(solved, null, 'Total field', 'equal power in each channel'),
+      x: { label: `Angle from the beam, towards ${axis}`, unit: '°', min: -reachDeg, max: reachDeg },
+      y: levelScale(-sidelobeDb - 15),
+      traces: [
+        { label: 'Sum', x, y: relativeTo(sum, peakDb) },
+        { label: 'Difference', x, y: relativeTo(difference, peakDb) },
+      ],
+    },
+  }
+}
