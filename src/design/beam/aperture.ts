@@ -5,7 +5,7 @@ import { bayliss } from '../../engine/weights/bayliss'
 import { multiplied, type Weights } from '../../engine/weights/complexWeights'
 import { fourierWeights, sampleProfile } from '../../engine/weights/fourier'
 import { coordinatesAlong, extentAlong, spreadOf } from '../../engine/weights/spread'
-import { groupByKey, toMembers } from '../../engine/weights/subarrays'
+import { atMembers, groupByKey } from '../../engine/weights/subarrays'
 import { AXES, taperAmplitudes, windowAlong, type Placement } from '../../engine/weights/taper'
 import { scaleToPeak } from '../../engine/weights/window'
 import { dot } from '../../engine/vector'
@@ -48,9 +48,5 @@ export function profileWeights(sites: Placement, { taper, profile }: Beam, wave:
     throw new InputError('The array is too long for Fourier synthesis.')
   const places = new Float64Array(columns.count)
   columns.of.forEach((column, n) => (places[column] = x[n]))
-  const { amplitude, phase } = fourierWeights(places, k, samples)
-  return multiplied(
-    { amplitude: toMembers(amplitude, columns), phase: toMembers(phase, columns) },
-    taperWeights(sites, taper),
-  )
+  return multiplied(atMembers(fourierWeights(places, k, samples), columns), taperWeights(sites, taper))
 }

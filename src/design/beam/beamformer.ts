@@ -1,7 +1,7 @@
 import { wrapPhase } from '../../engine/units'
-import type { Weights } from '../../engine/weights/complexWeights'
+import { divided, multiplied, type Weights } from '../../engine/weights/complexWeights'
 import { quantiseAmplitudes, quantisePhases } from '../../engine/weights/quantisation'
-import { toMembers, type Grouping } from '../../engine/weights/subarrays'
+import { atMembers, toMembers, type Grouping } from '../../engine/weights/subarrays'
 import type { Design } from '../document'
 import { indicesOfIds } from '../geometry/ids'
 import { analysisConditions } from '../settings'
@@ -35,38 +35,42 @@ function subarrayShare(ideal: Weights, base: Weights, plan: Plan, { count, of }:
     if (weightAt === 'subarray')
       phase[group] = steered[group] + ideal.phase[n] - base.phase[n] - (plan.steering?.total[n] ?? 0)
   })
+  // A subarray whose elements are all set by hand passes them through.
+  for (const n of plan.overridden) amplitude[of[n]] ||= 1
   return { amplitude, phase }
 }
 
-/** The weights after their steps, first at each subarray and then at each element, which makes up what it can. */
-function quantised(ideal: Weights, base: Weights, plan: Plan, hardware: Hardware): Weights {
-  const { grouping, weightAt, steerAt } = plan.feed
-  if (hardware.phaseBits === null && hardware.attenuatorBits === null) return ideal
-  if (!grouping)
-    return { amplitude: steppedAmplitudes(ideal.amplitude, hardware), phase: steppedPhases(ideal.phase, hardware) }
+/** What each level of the beamformer is set to at the design frequency. The two multiply to give the weights. */
+export interface Stages {
+  element: Weights
+  subarray: Weights | null
+}
 
+/** The settings after their steps: first each subarray's, then each element's, which makes up what it can. */
+export function stagesOf(ideal: Weights, base: Weights, plan: Plan, hardware: Hardware): Stages {
+  const { grouping, weightAt, steerAt } = plan.feed
+  const stepped = ({ amplitude, phase }: Weights): Weights => ({
+    amplitude: steppedAmplitudes(amplitude, hardware),
+    phase: steppedPhases(phase, hardware),
+  })
+  if (!grouping) return { element: stepped(ideal), subarray: null }
+
+  const leftBy = (share: Weights): Weights => divided(ideal, atMembers(share, grouping))
   const wanted = subarrayShare(ideal, base, plan, grouping)
-  const [wantedGain, gain] = [wanted.amplitude, steppedAmplitudes(wanted.amplitude, hardware)].map((values) =>
-    toMembers(values, grouping).map((value) => value || 1),
-  )
-  const [wantedShift, shift] = [wanted.phase, steppedPhases(wanted.phase, hardware)].map((values) =>
-    toMembers(values, grouping),
-  )
-  const ownGain =
-    weightAt === 'subarray'
-      ? ideal.amplitude.map((value, n) => value / wantedGain[n])
-      : steppedAmplitudes(
-          ideal.amplitude.map((value, n) => value / gain[n]),
-          hardware,
-        )
-  const ownShift =
-    weightAt === 'subarray' && steerAt === 'subarray'
-      ? ideal.phase.map((value, n) => value - wantedShift[n])
-      : steppedPhases(
-          ideal.phase.map((value, n) => value - shift[n]),
-          hardware,
-        )
-  return { amplitude: ownGain.map((value, n) => value * gain[n]), phase: ownShift.map((value, n) => value + shift[n]) }
+  const subarray = stepped(wanted)
+  const [own, fixed] = [stepped(leftBy(subarray)), leftBy(wanted)]
+  const element = {
+    amplitude: (weightAt === 'subarray' ? fixed : own).amplitude,
+    phase: (weightAt === 'subarray' && steerAt === 'subarray' ? fixed : own).phase,
+  }
+  return { element, subarray }
+}
+
+function quantised(ideal: Weights, base: Weights, plan: Plan, hardware: Hardware): Weights {
+  if (hardware.phaseBits === null && hardware.attenuatorBits === null) return ideal
+  const { element, subarray } = stagesOf(ideal, base, plan, hardware)
+  const { grouping } = plan.feed
+  return grouping && subarray ? multiplied(element, atMembers(subarray, grouping)) : element
 }
 
 /** The part of each element's phase at the design frequency that comes from delay, and so grows with frequency. */

@@ -1,5 +1,5 @@
 import type { ElementArray } from '../../engine/array'
-import { multiplied, type Weights } from '../../engine/weights/complexWeights'
+import { divided, multiplied } from '../../engine/weights/complexWeights'
 import { sameItems } from '../memo'
 import type { Quality } from '../stages'
 
@@ -29,11 +29,7 @@ export function deferredSolver<Result extends { array: ElementArray }>(): (
     if (last?.array === array && sameItems(last.keys, keys)) return last.result
     if (quality === 'draft' && last?.ids !== ids) return { array }
     if (quality === 'draft' && last && last.elapsedMs > QUICK_MS) {
-      const [from, to] = [last.array, last.result.array]
-      const factor: Weights = {
-        amplitude: to.amplitude.map((value, n) => (from.amplitude[n] > 0 ? value / from.amplitude[n] : 1)),
-        phase: to.phase.map((value, n) => value - from.phase[n]),
-      }
+      const factor = divided(last.result.array, last.array)
       return { ...last.result, array: { ...array, ...multiplied(array, factor) } }
     }
     const started = performance.now()

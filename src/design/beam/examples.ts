@@ -70,6 +70,7 @@ export const BEAM_EXAMPLES: Example[] = [
       ...patches(10e9, 16, 16),
       beam: { steering: { enabled: true, thetaDeg: 7 } },
       hardware: { subarrays: { grouping: 'tiles', columns: 4, rows: 4 } },
+      views: { scene: { elementColour: 'subarray' } },
     },
   },
   {

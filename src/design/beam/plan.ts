@@ -6,7 +6,7 @@ import { severalBeams } from '../../engine/weights/beams'
 import { advanced, multiplied, type Weights } from '../../engine/weights/complexWeights'
 import { describeDirection } from '../../engine/weights/nullRegion'
 import type { Focus } from '../../engine/weights/steering'
-import { toMembers } from '../../engine/weights/subarrays'
+import { atMembers } from '../../engine/weights/subarrays'
 import { scaleToPeak } from '../../engine/weights/window'
 import type { Design } from '../document'
 import { idLookup, indicesOfIds } from '../geometry/ids'
@@ -57,7 +57,7 @@ function apertureWeights({ beam, settings }: Design, { sites, grouping, weightAt
   }, taper)
   if (!grouping || weightAt !== 'subarray') return { value, problem }
   return {
-    value: { amplitude: toMembers(value.amplitude, grouping), phase: toMembers(value.phase, grouping) },
+    value: atMembers(value, grouping),
     problem,
   }
 }

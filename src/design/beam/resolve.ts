@@ -1,6 +1,7 @@
 import type { ElementArray } from '../../engine/array'
 import type { Field } from '../../engine/field/types'
 import type { Direction } from '../../engine/vector'
+import type { Weights } from '../../engine/weights/complexWeights'
 import type { Design } from '../document'
 import { resolveGeometry, type ResolvedGeometry } from '../geometry/resolve'
 import { lastResult } from '../memo'
@@ -28,6 +29,8 @@ export interface BeamReport {
 
 export interface BeamOutput extends StageOutput {
   array: ElementArray
+  /** The weights before the hardware has its say. */
+  ideal: Weights
   towards?: Direction
   report: BeamReport
 }
@@ -80,6 +83,7 @@ export function createBeamStage(planner = createPlanner()): BeamStage {
     }
     return {
       array,
+      ideal,
       towards: focus ? { theta: focus.theta, phi: focus.phi } : undefined,
       report,
       columns: lastColumns([feed], () => subarrayColumns(feed)),
@@ -93,7 +97,9 @@ const stage = createBeamStage(planner)
 
 /** The base weights, turned into the weights that drive the elements. */
 export const resolveBeam: BeamStage = (input, geometry) =>
-  input.array.count > 0 ? stage(input, geometry) : { array: input.array, report: NO_REPORT, columns: [], notices: [] }
+  input.array.count > 0
+    ? stage(input, geometry)
+    : { array: input.array, ideal: input.array, report: NO_REPORT, columns: [], notices: [] }
 
 const NO_REPORT: BeamReport = {
   problems: [],

@@ -65,3 +65,11 @@ export function advanced(weights: Weights, phase: Float64Array): Weights {
 export function multiplied(a: Weights, b: Weights): Weights {
   return { amplitude: a.amplitude.map((value, n) => value * b.amplitude[n]), phase: advanced(a, b.phase).phase }
 }
+
+/** a over b. Where b is zero, a's amplitude stays. */
+export function divided(a: Weights, b: Weights): Weights {
+  return {
+    amplitude: a.amplitude.map((value, n) => value / (b.amplitude[n] || 1)),
+    phase: a.phase.map((value, n) => value - b.phase[n]),
+  }
+}

@@ -1,5 +1,6 @@
 import { clamp } from '../units'
 import { apertureOf } from './aperture'
+import type { Weights } from './complexWeights'
 import { coordinatesAlong, extentAlong } from './spread'
 import { AXES, type Placement } from './taper'
 
@@ -69,4 +70,8 @@ export function groupMeans(column: Float64Array, { count, of }: Grouping): Float
 /** Each element's value, from one for each group. */
 export function toMembers(values: Float64Array, { of }: Grouping): Float64Array {
   return new Float64Array(of.length).map((_, n) => values[of[n]])
+}
+
+export function atMembers({ amplitude, phase }: Weights, grouping: Grouping): Weights {
+  return { amplitude: toMembers(amplitude, grouping), phase: toMembers(phase, grouping) }
 }

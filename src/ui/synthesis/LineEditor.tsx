@@ -94,7 +94,13 @@ export function LineEditor({ shape }: { shape: 'mask' | 'profile' }): ReactNode 
       >
         <PointTable line={chosen} points={chosen.pointsOf(beam)}>
           {shape === 'mask' && (
-            <Segmented label="Bound to edit" layout="bare" options={BOUNDS} value={bound} onChange={setBound} />
+            <Segmented
+              label="Bound to edit"
+              layout="bare"
+              options={BOUNDS}
+              value={bound}
+              onChange={(value) => setBound(value)}
+            />
           )}
         </PointTable>
       </ShapeChart>

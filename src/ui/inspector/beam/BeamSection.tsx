@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react'
-import { SHAPE_LABELS, TAPER_LABELS } from '../../../design/beam/labels'
 import { clearOverrides } from '../../../design/beam/overrides'
-import { LIMITS, type Beam } from '../../../design/beam/schema'
+import { LIMITS } from '../../../design/beam/schema'
+import { summariseBeam, summariseShape } from '../../../design/beam/summary'
 import { counted } from '../../../design/wording'
 import { edit, useDesign } from '../../../store/design'
 import { useResults } from '../../../store/results'
@@ -60,16 +60,10 @@ function OverridesNote(): ReactNode {
   )
 }
 
-function shapeSummary({ shape, steering }: Beam): string {
-  const focused = steering.enabled && steering.focusM !== null && 'focused'
-  const sector = steering.enabled && steering.sectorDeg !== null && `±${steering.sectorDeg}° active`
-  return [shape !== 'pencil' && SHAPE_LABELS[shape], focused, sector].filter(Boolean).join(', ')
-}
-
 export function BeamSection(): ReactNode {
   const enabled = useDesign((design) => design.beam.steering.enabled)
-  const taper = useDesign((design) => design.beam.taper.type)
-  const shaping = useDesign((design) => shapeSummary(design.beam))
+  const summary = useDesign((design) => summariseBeam(design.beam))
+  const shaping = useDesign((design) => summariseShape(design.beam))
   const nulls = useDesign((design) => design.beam.nulls.length)
   const steerSwitch = (
     <CheckField
@@ -80,7 +74,7 @@ export function BeamSection(): ReactNode {
     />
   )
   return (
-    <Section title="Beam" summary={TAPER_LABELS[taper] + (enabled ? ', steered' : '')} actions={steerSwitch}>
+    <Section title="Beam" summary={summary} actions={steerSwitch}>
       <SteeringFields />
       <TaperFields />
       <OverridesNote />

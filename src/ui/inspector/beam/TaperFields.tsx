@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { TAPER_LABELS } from '../../../design/beam/labels'
 import { LIMITS } from '../../../design/beam/schema'
+import { hasSidelobeLevel } from '../../../design/beam/summary'
 import { FieldRow, SelectField } from '../../kit/Field'
 import { NumberField } from '../../kit/NumberField'
 import { optionsOf, usePart } from './binding'
@@ -10,14 +11,15 @@ const TYPES = optionsOf(TAPER_LABELS)
 const DIRECTIONS = optionsOf({ xy: 'x and y', x: 'x', y: 'y', radius: 'Radius', z: 'z', xz: 'x and z', yz: 'y and z' })
 
 export function TaperFields(): ReactNode {
-  const [{ type }, bind] = usePart((design) => design.beam.taper)
+  const [taper, bind] = usePart((design) => design.beam.taper)
+  const { type } = taper
   return (
     <>
       <SelectField label="Taper" options={TYPES} {...bind('type')} />
       {type !== 'uniform' && (
         <FieldRow>
           <SelectField label="Along" layout="stacked" options={DIRECTIONS} {...bind('along')} />
-          {(type === 'chebyshev' || type === 'modifiedTaylor' || type === 'taylor') && (
+          {hasSidelobeLevel(taper) && (
             <SidelobeField label="Sidelobes" layout="stacked" {...LIMITS.sidelobeDb} {...bind('sidelobeDb')} />
           )}
           {type === 'taylor' && (
