@@ -24,7 +24,7 @@ export interface BeamPath {
   focus?: Vec3
 }
 
-const LEAST_APERTURE_WAVELENGTHS = 2
+const LEAST_APERTURE_WAVELENGTHS = 3.5
 /** How far past a focus the picture goes, as a multiple of its distance. */
 const PAST_FOCUS = 1.7
 /** An unfocused plane's depth, in apertures. It would be 2a²/λ, but must stay a shape that can be looked at. */

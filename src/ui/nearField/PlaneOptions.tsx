@@ -1,3 +1,4 @@
+import { Popover } from 'radix-ui'
 import type { ReactElement } from 'react'
 import { METHOD } from '../../design/nearField/charts'
 import { useDesign } from '../../store/design'
@@ -7,7 +8,7 @@ import { Button } from '../kit/Button'
 import { CheckField } from '../kit/Field'
 import { Disclosure } from '../kit/Section'
 import { NEAR_FIELD_VIEW } from './feature'
-import { change, MorePlaneFields, PlaneFields } from './fields'
+import { change, LevelFields, MorePlaneFields, PlaneFields, QuantityField } from './fields'
 import { nearFieldPlane } from './places'
 
 /** The 3D view's panel for the near field. */
@@ -25,14 +26,19 @@ export default function PlaneOptions(): ReactElement {
       />
       {plane && (
         <>
+          <QuantityField />
           <PlaneFields plane={plane} />
+
           <Disclosure title="Size and sampling">
             <MorePlaneFields plane={plane} />
+            <LevelFields />
           </Disclosure>
         </>
       )}
       <p className="soft">It is the {METHOD}, so it is rough within a wavelength or so of an element.</p>
-      <Button onClick={() => openView(NEAR_FIELD_VIEW)}>Map, line and export</Button>
+      <Popover.Close asChild>
+        <Button onClick={() => openView(NEAR_FIELD_VIEW)}>Map, line and export</Button>
+      </Popover.Close>
     </>
   )
 }

@@ -61,19 +61,50 @@ function PointFields({
   )
 }
 
-/** Which plane it is, where it lies along its normal, and what it shows. */
-export function PlaneFields({ plane, layout }: { plane: Plane; layout?: Labelled['layout'] }): ReactElement {
+type Laid = Pick<Labelled, 'layout'>
+
+export function QuantityField({ layout }: Laid): ReactElement {
   const quantity = useDesign((design) => design.views.nearField.quantity)
+  return (
+    <Segmented
+      label="Show"
+      layout={layout}
+      value={quantity}
+      options={QUANTITIES}
+      onChange={(value) => change({ quantity: value })}
+    />
+  )
+}
+
+export function LevelFields(): ReactElement {
+  const { component, rangeDb } = useDesign((design) => design.views.nearField)
+  const sound = useDesign((design) => design.settings.sound)
+  return (
+    <>
+      {!sound && (
+        <Segmented
+          label="Component"
+          value={component}
+          options={COMPONENTS}
+          onChange={(value) => change({ component: value })}
+        />
+      )}
+      <NumberField
+        label="Level range"
+        unit="dB"
+        value={rangeDb}
+        {...RANGE_DB}
+        onChange={(value) => change({ rangeDb: value })}
+      />
+    </>
+  )
+}
+
+/** Which plane it is, and where it lies along its normal. */
+export function PlaneFields({ plane, layout }: { plane: Plane } & Laid): ReactElement {
   const { normal } = PLANE_AXES[plane.orientation]
   return (
     <>
-      <Segmented
-        label="Show"
-        layout={layout}
-        value={quantity}
-        options={QUANTITIES}
-        onChange={(value) => change({ quantity: value })}
-      />
       <Segmented
         label="Plane"
         layout={layout}
@@ -93,8 +124,7 @@ export function PlaneFields({ plane, layout }: { plane: Plane; layout?: Labelled
 }
 
 export function MorePlaneFields({ plane }: { plane: Plane }): ReactElement {
-  const { component, rangeDb, samples, rectangle } = useDesign((design) => design.views.nearField)
-  const sound = useDesign((design) => design.settings.sound)
+  const { samples, rectangle } = useDesign((design) => design.views.nearField)
   return (
     <>
       <PointFields name="Centre" point={plane.centreM} onChange={(centreM) => changeRectangle(plane, { centreM })} />
@@ -114,21 +144,9 @@ export function MorePlaneFields({ plane }: { plane: Plane }): ReactElement {
           onChange={(heightM) => changeRectangle(plane, { heightM })}
         />
       </FieldRow>
-      {!sound && (
-        <Segmented
-          label="Component"
-          value={component}
-          options={COMPONENTS}
-          onChange={(value) => change({ component: value })}
-        />
-      )}
-      <NumberField
-        label="Level range"
-        unit="dB"
-        value={rangeDb}
-        {...RANGE_DB}
-        onChange={(value) => change({ rangeDb: value })}
-      />
+      <Button disabled={!rectangle} onClick={() => change({ rectangle: null })}>
+        Let the plane follow the beam
+      </Button>
       <NumberField
         label="Samples a side"
         placeholder="automatic"
@@ -138,9 +156,6 @@ export function MorePlaneFields({ plane }: { plane: Plane }): ReactElement {
         onChange={(value) => change({ samples: value })}
         onClear={() => change({ samples: null })}
       />
-      <Button disabled={!rectangle} onClick={() => change({ rectangle: null })}>
-        Let the plane follow the beam
-      </Button>
     </>
   )
 }

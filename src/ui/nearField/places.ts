@@ -27,7 +27,7 @@ export const nearFieldLine = (design: Design, layout: Layout): Line =>
   lineOf(design.views.nearField, beamPath(design, layout))
 
 /** Sound has only the total field. */
-export const componentOf = ({ settings, views }: Design): PlaneRequest['component'] =>
+const componentOf = ({ settings, views }: Design): PlaneRequest['component'] =>
   settings.sound ? 'total' : views.nearField.component
 
 export function planeRequest(design: Design, layout: Layout, draft: boolean): PlaneRequest {

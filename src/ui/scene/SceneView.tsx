@@ -4,22 +4,23 @@ import { meanPosition } from '../../engine/geometry/transforms'
 import { useDesign } from '../../store/design'
 import { useResults } from '../../store/results'
 import { useSelection } from '../../store/selection'
+import { HOME_VIEW, useWorkspace } from '../../store/workspace'
 import { Note, Placeholder } from '../kit/Feedback'
 import { nearFieldPlane } from '../nearField/places'
-import { PlaneFollower, type PlaneState } from '../nearField/usePlaneField'
+import { PlaneFollower, type PlaneState } from '../nearField/PlaneFollower'
 import { editorContent, patternPlacement, showsPattern } from './editor/editorContent'
 import { Footer } from './editor/Footer'
 import { useSceneFrame, type Frame } from './editor/frame'
 import { BeamHandle, PlaneHandle, SelectionHandles } from './editor/Handles'
 import { editorHands } from './editor/hands'
 import { editorKey } from './editor/keys'
-import { beamBearing } from './editor/situation'
+import { beamBearing } from './editor/bearing'
 import { editorCamera, useEditor } from './editor/state'
 import { Toolbar } from './editor/Toolbar'
+import { hasWebgl } from './solids/webgl'
 import { Stage } from './stage/Stage'
 import './editor/editor.css'
 
-const TOOLBAR_ROOM = 34
 const LABEL =
   '3D view. Comma and full stop select an element, and the arrow keys move it. With nothing selected they orbit; plus and minus zoom.'
 
@@ -27,7 +28,7 @@ const LABEL =
 function CursorFrame({ children }: { children: ReactNode }): ReactElement {
   const cursor = useEditor((state) => state.cursor)
   return (
-    <div className="stage-frame" style={{ cursor }}>
+    <div className="scene-picture" style={{ cursor }}>
       {children}
     </div>
   )
@@ -39,6 +40,7 @@ function Editor({ layout, frame }: { layout: Layout; frame: Frame }): ReactEleme
   const problem = useResults((results) => results.problem)
   const selectedIds = useSelection((selection) => selection.ids)
   const poses = useEditor((state) => state.poses)
+  const inSight = useWorkspace(({ view }) => view === HOME_VIEW) && hasWebgl()
   const [planeState, setPlaneState] = useState<PlaneState>()
   const planeShown = design.views.nearField.shown
   const nearField = planeState?.result ?? null
@@ -61,12 +63,12 @@ function Editor({ layout, frame }: { layout: Layout; frame: Frame }): ReactEleme
   return (
     <div className="scene">
       <CursorFrame>
-        <Toolbar />
         <Stage
           content={content}
           camera={editorCamera}
           label={LABEL}
-          top={TOOLBAR_ROOM}
+          paused={!inSight}
+          bar={hasWebgl() && <Toolbar />}
           hands={editorHands(content, placement, frame.floor)}
           onKey={editorKey}
         >
@@ -83,9 +85,9 @@ function Editor({ layout, frame }: { layout: Layout; frame: Frame }): ReactEleme
             <Note level="warning">{note}</Note>
           </div>
         )}
-        {planeShown && <PlaneFollower layout={layout} onChange={setPlaneState} />}
+        {planeShown && inSight && <PlaneFollower layout={layout} onChange={setPlaneState} />}
       </CursorFrame>
-      <Footer selected={selected} />
+      {hasWebgl() && <Footer selected={selected} />}
     </div>
   )
 }

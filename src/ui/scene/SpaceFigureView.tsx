@@ -10,8 +10,6 @@ import { picturePng } from './stage/picture'
 import { cameraAt } from './stage/projection'
 import { Stage } from './stage/Stage'
 
-const HEADING_ROOM = 36
-
 /** Any 3D figure, with its heading, camera and export menu. It fills its parent. */
 export function SpaceFigureView({ figure }: { figure: SpaceFigure }): ReactElement {
   const { title, subtitle } = figure
@@ -26,23 +24,25 @@ export function SpaceFigureView({ figure }: { figure: SpaceFigure }): ReactEleme
     download(fileName(name, format), file)
   }
 
+  const bar = (
+    <>
+      <div className="stage-heading">
+        <b title={title}>{title}</b>
+        <p className="soft">{subtitle}</p>
+      </div>
+      <div className="stage-tools">
+        <CameraButtons camera={camera} />
+        <ExportMenu subject={name} formats={['png', 'csv']} onSave={save} />
+      </div>
+    </>
+  )
   return (
     <figure className="stage-frame" aria-label={name}>
-      <div className="stage-bar">
-        <div className="stage-heading">
-          <b title={title}>{title}</b>
-          <p className="soft">{subtitle}</p>
-        </div>
-        <div className="stage-tools">
-          <CameraButtons camera={camera} />
-          <ExportMenu subject={name} formats={['png', 'csv']} onSave={save} />
-        </div>
-      </div>
       <Stage
         content={content}
         camera={camera}
+        bar={bar}
         label={`${name}. The arrow keys orbit; plus and minus zoom.`}
-        top={HEADING_ROOM}
       />
     </figure>
   )

@@ -1,3 +1,4 @@
+import { couplingLabel } from '../../design/coupling/report'
 import { METHOD } from '../../design/nearField/charts'
 import { counted, fixed, formatFrequency } from '../../design/wording'
 import { InputError } from '../../engine/errors'
@@ -6,7 +7,7 @@ import { runJob, type JobOptions } from '../../workers/jobs'
 import { planeRequest } from '../nearField/places'
 import { editorContent } from './editor/editorContent'
 import { useSceneFrame } from './editor/frame'
-import { bearingText } from './editor/situation'
+import { bearingText } from './editor/bearing'
 import { editorCamera } from './editor/state'
 import { picturePng } from './stage/picture'
 
@@ -25,6 +26,7 @@ export async function scenePng(options?: JobOptions): Promise<Blob> {
     formatFrequency(layout.conditions.frequencyHz),
     counted(layout.array.count, 'element'),
     shown ? `near field as the ${METHOD}` : beam,
+    couplingLabel(layout.coupling),
   ]
   const content = editorContent({ design, layout, pattern, frame, nearField })
   return picturePng(content, editorCamera.getState(), design.name, facts.filter(Boolean).join(' · '))

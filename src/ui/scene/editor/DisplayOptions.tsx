@@ -25,7 +25,7 @@ const POLARISATIONS = Object.entries(POLARISATION_NAMES).map(([value, label]) =>
   label,
 }))
 const LABEL_PARTS = [
-  ['number', 'Number'],
+  ['number', 'No.'],
   ['amplitude', 'dB'],
   ['phase', 'Phase'],
 ] as const
@@ -109,7 +109,7 @@ export function DisplayOptions(): ReactElement {
         </div>
       </div>
       <hr className="scene-rule" />
-      <div className="scene-checks">
+      <div className="scene-shown">
         {check('elements', 'Elements')}
         {check('cuts', 'Cuts')}
         {check('grid', 'Grid')}

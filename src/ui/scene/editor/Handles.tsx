@@ -11,7 +11,9 @@ import { steerTo } from './commands'
 import { movePlane, RING_PX } from './drags'
 import { holdKey, nudgeStep } from './keys'
 import { GRAZING } from './motion'
-import { bearingOf, bearingText, editByHand, lengthsText, vectorOf, type Bearing } from './situation'
+import { bearingOf, bearingText, vectorOf, type Bearing } from './bearing'
+import { lengthsText } from './readouts'
+import { editByHand } from './situation'
 import { useEditor } from './state'
 
 const ARROW_PX = { from: 16, to: 50, head: 9, halfWidth: 4 }

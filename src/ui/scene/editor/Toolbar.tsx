@@ -90,7 +90,7 @@ export const Toolbar = memo(function Toolbar(): ReactElement {
   const chosen = useEditor((state) => state.tool)
   const nearField = useDesign((design) => design.views.nearField.shown)
   return (
-    <div className="stage-bar">
+    <>
       <div className="stage-tools" role="group" aria-label="Tools">
         {TOOLS.map(({ tool, label, icon }) => (
           <IconButton
@@ -112,12 +112,14 @@ export const Toolbar = memo(function Toolbar(): ReactElement {
             </Button>
           }
           label="Display"
+          align="start"
         >
           <DisplayOptions />
         </Popover>
         <Popover
           trigger={<IconButton icon={Layers2} label="Near-field plane" className={nearField ? 'scene-in-force' : ''} />}
           label="Near-field plane"
+          align="start"
         >
           <Guard name="near-field options">
             <PlaneOptions />
@@ -126,6 +128,6 @@ export const Toolbar = memo(function Toolbar(): ReactElement {
         <CameraButtons camera={editorCamera} />
         <IconButton icon={ImageDown} label="Save the 3D view as PNG" onClick={exportScene} />
       </div>
-    </div>
+    </>
   )
 })

@@ -18,7 +18,8 @@ import type { Vec3 } from '../../../engine/vector'
 import { currentDesign, edit } from '../../../store/design'
 import { useResults } from '../../../store/results'
 import { select } from '../../../store/selection'
-import { editByHand, situation, type Bearing } from './situation'
+import type { Bearing } from './bearing'
+import { editByHand, situation } from './situation'
 
 const halfWavelength = (): number => designWavelength(currentDesign().settings) / 2
 

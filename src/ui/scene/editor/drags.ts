@@ -15,16 +15,9 @@ import type { Drag } from '../stage/usePointer'
 import { steerTo } from './commands'
 import { aimAt, snapped, sweep, travel, type Freedom } from './motion'
 import { elementsInBox } from './picking'
-import {
-  bearingOf,
-  bearingText,
-  editByHand,
-  lengthsText,
-  snapStep,
-  vectorOf,
-  type Bearing,
-  type Situation,
-} from './situation'
+import { bearingOf, bearingText, vectorOf, type Bearing } from './bearing'
+import { lengthsText } from './readouts'
+import { editByHand, snapStep, type Situation } from './situation'
 import { useEditor, type Poses } from './state'
 
 export const RING_PX = 46

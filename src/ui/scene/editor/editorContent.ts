@@ -18,7 +18,7 @@ import { phaseScale, type ColourScale } from '../stage/colourScale'
 import { AXES, type Content, type Graticule, type Placement, type ShownElements, type ShownMap } from '../stage/content'
 import { byAmplitude, byColumn, byPhase, elementLabel, type Colouring } from '../stage/elementLooks'
 import type { Frame } from './frame'
-import { vectorOf } from './situation'
+import { vectorOf } from './bearing'
 import { withPoses, type Poses } from './state'
 
 export interface EditorInputs {

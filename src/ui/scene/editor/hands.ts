@@ -16,16 +16,9 @@ import { addElementAt, placeNull } from './commands'
 import { boxDrag, moveDrag, planeDrag, steerDrag, turnDrag } from './drags'
 import { aimAt, naturalPlane, snapped } from './motion'
 import { elementAt, patternAt } from './picking'
-import {
-  beamBearing,
-  bearingOf,
-  bearingText,
-  lengthsText,
-  situation,
-  snapStep,
-  vectorOf,
-  type Situation,
-} from './situation'
+import { beamBearing, bearingOf, bearingText, vectorOf } from './bearing'
+import { lengthsText } from './readouts'
+import { situation, snapStep, type Situation } from './situation'
 import { useEditor } from './state'
 
 /** The beam can be dragged by its cap: what is within this of the top of the scale, and this angle of its axis. */

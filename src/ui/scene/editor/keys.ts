@@ -63,7 +63,8 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
     }
   }
   if (code === 'Period' || code === 'Comma') return () => selectNext(code === 'Period' ? 1 : -1, shiftKey)
-  if (key === 'Insert' || (key === 'Enter' && tool === 'add')) return () => addElementAt()
+  if (key === 'Insert' || (key === 'Enter' && tool === 'add' && !(event.target instanceof HTMLButtonElement)))
+    return () => addElementAt()
   if (key === 'Escape') return () => (tool === 'move' ? select([]) : useEditor.setState({ tool: 'move', cursor: '' }))
   const chosen = (Object.keys(TOOL_KEYS) as Tool[]).find((each) => TOOL_KEYS[each] === letter)
   return chosen && (() => useEditor.setState({ tool: chosen }))

@@ -1,12 +1,13 @@
 // What the editor holds besides the design. None of it is saved or undone.
 import { create, createStore } from 'zustand'
 import type { Design } from '../../../design/document'
+import type { NearField } from '../../../design/nearField/schema'
 import type { Layout } from '../../../design/results'
 import type { ElementArray } from '../../../engine/array'
 import { currentDesign, useDesignStore, useGesture } from '../../../store/design'
 import { useResults } from '../../../store/results'
 import { VIEWS } from '../stage/navigation'
-import { cameraAt, type Camera, type Pixel } from '../stage/projection'
+import { cameraAt, type Angles, type Camera, type Pixel } from '../stage/projection'
 import type { Freedom } from './motion'
 
 export type Tool = 'move' | 'rotate' | 'box' | 'add' | 'null'
@@ -36,8 +37,6 @@ export const useEditor = create<EditorState>(() => ({
   cursor: '',
 }))
 
-export const editorCamera = createStore<Camera>(() => cameraAt(VIEWS.oblique.angles))
-
 /** Designs that came of a gesture in the view itself, which must not move the camera. */
 export const madeByHand = new WeakSet<Design>()
 
@@ -53,6 +52,23 @@ function dropPosesOnceShown(): void {
 
 useResults.subscribe(dropPosesOnceShown)
 useGesture.subscribe(dropPosesOnceShown)
-useDesignStore.subscribe(({ opening }, before) => {
-  if (opening !== before.opening) editorCamera.setState(cameraAt(VIEWS.oblique.angles))
+
+/** Views from which each near-field plane is seen well. */
+const PLANE_VIEWS: Record<NearField['orientation'], Angles> = {
+  xz: { azimuthDeg: 28, elevationDeg: 18 },
+  yz: { azimuthDeg: 118, elevationDeg: 18 },
+  xy: { azimuthDeg: 122, elevationDeg: 36 },
+}
+
+function homeCamera({ views: { nearField } }: Design): Camera {
+  return cameraAt(nearField.shown ? PLANE_VIEWS[nearField.orientation] : VIEWS.oblique.angles)
+}
+
+export const editorCamera = createStore<Camera>(() => homeCamera(currentDesign()))
+
+useDesignStore.subscribe(({ opening, design }, before) => {
+  const [now, then] = [design, before.design].map(
+    ({ views: { nearField } }) => nearField.shown && nearField.orientation,
+  )
+  if (opening !== before.opening || now !== then) editorCamera.setState(homeCamera(design))
 })

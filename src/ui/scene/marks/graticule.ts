@@ -7,7 +7,8 @@ import { AXES, type Graticule } from '../stage/content'
 import { pixelDistance, toPixel, type Pixel, type Projection } from '../stage/projection'
 import { CHARACTER_WIDTH, polyline, text, type Mark } from './marks'
 
-const TICK_SPACING_PX = 60
+const TICK_SPACING_PX = 70
+const NUMBER_SPACING_PX = 24
 const MOST_TICKS = 40
 /** An axis drawn shorter than this points at the viewer, and gets no numbers. */
 const SHORTEST_AXIS_PX = 45
@@ -15,6 +16,14 @@ const TICK_SIZE = 11
 const GAP_PX = 7
 
 const withValue = (point: Vec3, axis: number, value: number): Vec3 => mapAxes((n) => (n === axis ? value : point[n]))
+
+/** As many of the ticks as have room for a number along `lengthPx`, counting from zero. */
+function spacedOut(values: number[], lengthPx: number): number[] {
+  const stride = Math.ceil((NUMBER_SPACING_PX * values.length) / lengthPx)
+  return stride <= 1 || values.length < 2
+    ? values
+    : values.filter((value) => Math.round(value / (values[1] - values[0])) % stride === 0)
+}
 
 /** Grid lines on the walls that are behind the contents, and numbers along the edges that are in front. */
 export function graticuleMarks(graticule: Graticule, projection: Projection): { under: Mark[]; over: Mark[] } {
@@ -25,9 +34,11 @@ export function graticuleMarks(graticule: Graticule, projection: Projection): { 
     toPixel(projection, withValue(point, axis, max[axis])),
   ]
   const lengths = mapAxes((axis) => pixelDistance(...across(min, axis)))
-  const values = lengths.map((length, axis) =>
-    ticks(min[axis] * units[axis], max[axis] * units[axis], clamp(length / TICK_SPACING_PX, 2, MOST_TICKS)),
-  )
+  // Steps come from the unforeshortened length, so that a floor's cells are square and stay put as it turns.
+  const values = [0, 1, 2].map((axis) => {
+    const count = ((max[axis] - min[axis]) * projection.pixelsPerUnit) / TICK_SPACING_PX
+    return ticks(min[axis] * units[axis], max[axis] * units[axis], clamp(count, 2, MOST_TICKS))
+  })
   let [grid, edges] = ['', '']
   const over: Mark[] = []
   for (let axis = 0; axis < 3; axis++) {
@@ -37,7 +48,9 @@ export function graticuleMarks(graticule: Graticule, projection: Projection): { 
       for (const value of values[axis]) grid += polyline(across(withValue(far, axis, value / units[axis]), other))
       for (const end of [min, max]) edges += polyline(across(withValue(far, axis, end[axis]), other))
     }
-    if (lengths[axis] >= SHORTEST_AXIS_PX) over.push(...edgeNumbers(graticule, projection, axis, values[axis]))
+    if (lengths[axis] >= SHORTEST_AXIS_PX) {
+      over.push(...edgeNumbers(graticule, projection, axis, spacedOut(values[axis], lengths[axis])))
+    }
   }
   const under: Mark[] = [
     { kind: 'path', path: grid, ink: 'grid', width: 1 },

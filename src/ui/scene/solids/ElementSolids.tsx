@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react'
+import { INKS, type Theme } from '../../../formats/figure/colours'
 import { sharesOf } from '../stage/colourScale'
 import type { ShownElements } from '../stage/content'
 import { useRampTexture } from './buffers'
@@ -36,8 +37,14 @@ function byDesign(designIndex: Uint32Array, indices: Iterable<number>): [design:
   return [...groups]
 }
 
-/** `veiled` says whether anything may stand in front of the elements. */
-export function ElementSolids({ elements, veiled }: { elements: ShownElements; veiled: boolean }): ReactElement {
+interface Props {
+  elements: ShownElements
+  /** Whether anything may stand in front of the elements. */
+  veiled: boolean
+  theme: Theme
+}
+
+export function ElementSolids({ elements, veiled, theme }: Props): ReactElement {
   const { array, wavelength, values, colours, failed, selected, localAxes } = elements
   const { position, designIndex, designs, count } = array
   const { min, max } = colours
@@ -80,7 +87,13 @@ export function ElementSolids({ elements, veiled }: { elements: ShownElements; v
           <Instances key={design} {...common} shape={shapes[design]} indices={indices} showThrough={showThrough} />
         ))}
       {selectedGroups.map(([design, indices]) => (
-        <Instances key={design} {...common} shape={shapes[design]} indices={indices} highlight={SELECTED_COLOUR} />
+        <Instances
+          key={design}
+          {...common}
+          shape={shapes[design]}
+          indices={indices}
+          highlight={{ fill: SELECTED_COLOUR, rim: INKS[theme].text }}
+        />
       ))}
       {localAxes &&
         groups.map(([design, indices]) => (

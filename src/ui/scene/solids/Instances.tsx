@@ -27,7 +27,8 @@ const ELEMENT: ShaderSource = {
       if (ribbon.x != 0.0) {
         float halfWidth = max(ribbon.y, unitsPerPixel() * (leastHalfPixels + (ribbon.y > 0.0 ? 0.3 : 0.0)));
         vec2 sideways = ribbon.x * normalize(vec2(-vNormal.y, vNormal.x) + 1e-6);
-        seen.xyz += halfWidth * vec3(sideways, 2.0);
+        // Wires stand a little proud of the faces, and local axes well clear of a patch on its board.
+        seen.xyz += halfWidth * vec3(sideways, tint.a < 1.0 ? 2.0 : 12.0);
         vNormal = vec3(0.8 * sideways, 0.6);
       }
       vShare = share;
@@ -37,6 +38,7 @@ const ELEMENT: ShaderSource = {
     }`,
   fragment: /* glsl */ `
     uniform vec4 paint;
+    uniform vec3 rim;
     uniform float opacity;
     varying float vShare;
     varying float vWire;
@@ -44,6 +46,10 @@ const ELEMENT: ShaderSource = {
     varying vec3 vNormal;
     void main() {
       vec3 own = mix(rampColour(vShare), paint.rgb, paint.a) * mix(0.7, 1.02, diffuse(vNormal));
+      if (paint.a > 0.0 && vTint.a > 0.0) {
+        gl_FragColor = vec4(rim, 1.0);
+        return;
+      }
       // Seen through the pattern, an element is a clear outline with a pale face.
       bool trim = opacity < 1.0 && vWire > 0.5 && vTint.a < 1.0;
       gl_FragColor = trim ? vec4(own, min(1.0, 3.5 * opacity)) : vec4(mix(own, vTint.rgb, vTint.a), opacity);
@@ -58,8 +64,8 @@ interface Props {
   /** Of all the array's elements. */
   shares: Float32Array
   ramp: Texture
-  /** Draws them in this colour, over everything. */
-  highlight?: string
+  /** Draws them in these colours, over everything. */
+  highlight?: { fill: string; rim: string }
   /** How strongly they show through what is in front of them. */
   showThrough?: number
 }
@@ -83,8 +89,13 @@ export function Instances({ shape, array, indices, shares, ramp, highlight, show
     return result
   }, [shape, position, rotation, indices, shares])
   useDisposal(geometry)
-  const paint = highlight ? [...shaderColour(highlight), 1] : [0, 0, 0, 0]
-  const values = { ramp, paint, leastHalfPixels: highlight ? 0.8 : 0.45 }
+  const paint = highlight ? [...shaderColour(highlight.fill), 1] : [0, 0, 0, 0]
+  const values = {
+    ramp,
+    paint,
+    rim: shaderColour(highlight?.rim ?? '#000000'),
+    leastHalfPixels: highlight ? 0.7 : 0.45,
+  }
   return (
     <>
       <mesh geometry={geometry} renderOrder={highlight ? 3 : 1}>

@@ -35,7 +35,9 @@ export const Solids = memo(function Solids({ content, theme, pictureRadius }: Pr
       {lines.map((line, n) => (
         <LineSolid key={n} {...line} colour={traceColour(line.colour, n, theme)} pictureRadius={pictureRadius} />
       ))}
-      {elements && <ElementSolids elements={elements} veiled={surfaces.length > 0 || map !== undefined} />}
+      {elements && (
+        <ElementSolids elements={elements} theme={theme} veiled={surfaces.length > 0 || map !== undefined} />
+      )}
     </>
   )
 })

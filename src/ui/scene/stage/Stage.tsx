@@ -1,4 +1,4 @@
-import { Canvas, invalidate } from '@react-three/fiber'
+import { Canvas } from '@react-three/fiber'
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react'
 import { useStore, type StoreApi } from 'zustand'
@@ -17,13 +17,16 @@ import './stage.css'
 
 const ZOOM_PER_WHEEL_PX = 0.0015
 const WHEEL_LINE_PX = 30
+const BAR_ROOM = 36
 
 interface Props {
   content: Content
   camera: StoreApi<Camera>
   label: string
-  /** The room at the top that a title or a toolbar takes. */
-  top: number
+  /** A heading or a toolbar, which lies over the top of the picture. */
+  bar: ReactNode
+  /** Stops drawing, while something else covers the picture. */
+  paused?: boolean
   hands?: Hands
   /** Sees each key first, and prevents its default to keep it from the camera. */
   onKey?(event: KeyboardEvent): void
@@ -31,13 +34,14 @@ interface Props {
   children?(projection: Projection): ReactNode
 }
 
-function Picture({ content, camera, label, top, hands, onKey, children }: Props): ReactElement {
+function Picture({ content, camera, label, bar, paused, hands, onKey, children }: Props): ReactElement {
   const element = useRef<HTMLDivElement>(null)
   const [[width, height], setSize] = useState([0, 0])
+  const redraw = useRef<() => void>(undefined)
   const [lens] = useState(createCamera)
   const theme = useTheme((state) => state.theme)
   const pose = useStore(camera)
-  const viewport = viewportFor(content, width, height, top)
+  const viewport = viewportFor(content, width, height, BAR_ROOM)
   const projection = projectionOf(pose, content.hull, viewport)
   const pointer = usePointer(camera, projection, hands)
   const { under, over } = contentMarks(content, projection)
@@ -55,7 +59,7 @@ function Picture({ content, camera, label, top, hands, onKey, children }: Props)
 
   useLayoutEffect(() => {
     aimCamera(lens, projection)
-    invalidate()
+    redraw.current?.()
   })
 
   // React's own wheel listener is passive, and could not keep the page from scrolling.
@@ -73,6 +77,8 @@ function Picture({ content, camera, label, top, hands, onKey, children }: Props)
   })
 
   function onKeyDown(event: KeyboardEvent): void {
+    // A panel that the bar has opened is elsewhere in the page, and keeps its keys.
+    if (!event.currentTarget.contains(event.target as Node)) return
     onKey?.(event)
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
     const next = afterKey(camera.getState(), projection, event.key, event.shiftKey)
@@ -84,40 +90,36 @@ function Picture({ content, camera, label, top, hands, onKey, children }: Props)
   const bars = content.colourBars.map(
     ({ label: name, min, max }) => `${name} from ${min.toPrecision(3)} to ${max.toPrecision(3)}`,
   )
-  /* oxlint-disable jsx-a11y/no-noninteractive-tabindex, jsx-a11y/no-noninteractive-element-interactions -- an application takes keys */
+  /* oxlint-disable jsx-a11y/no-noninteractive-tabindex -- an application takes keys */
   return (
-    <div
-      ref={element}
-      className="stage"
-      role="application"
-      aria-label={label}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-      {...pointer}
-    >
-      {width > 0 && <MarkLayer marks={under} inks={INKS[theme]} />}
-      <Canvas
-        className="stage-solids"
-        camera={lens}
-        frameloop="demand"
-        flat
-        dpr={[1, 2]}
-        resize={{ scroll: false }}
-        aria-hidden
-      >
-        {solids}
-      </Canvas>
-      {width > 0 && (
-        <>
-          <MarkLayer marks={over} inks={INKS[theme]} />
-          <MarkLayer
-            marks={keyMarks(content, viewport, theme)}
-            inks={INKS[theme]}
-            label={bars.length > 0 ? `Colour bars: ${bars.join('; ')}` : undefined}
-          />
-          {children?.(projection)}
-        </>
-      )}
+    <div className="stage-frame" role="presentation" onKeyDown={onKeyDown}>
+      <div className="stage-bar">{bar}</div>
+      <div ref={element} className="stage" role="application" aria-label={label} tabIndex={0} {...pointer}>
+        {width > 0 && <MarkLayer marks={under} inks={INKS[theme]} />}
+        <Canvas
+          className="stage-solids"
+          camera={lens}
+          frameloop={paused ? 'never' : 'demand'}
+          flat
+          dpr={[1, 2]}
+          resize={{ scroll: false }}
+          onCreated={({ invalidate }) => (redraw.current = invalidate)}
+          aria-hidden
+        >
+          {solids}
+        </Canvas>
+        {width > 0 && (
+          <>
+            <MarkLayer marks={over} inks={INKS[theme]} />
+            <MarkLayer
+              marks={keyMarks(content, viewport, theme)}
+              inks={INKS[theme]}
+              label={bars.length > 0 ? `Colour bars: ${bars.join('; ')}` : undefined}
+            />
+            {children?.(projection)}
+          </>
+        )}
+      </div>
     </div>
   )
 }
@@ -127,6 +129,9 @@ export function Stage(props: Props): ReactElement {
   return hasWebgl() ? (
     <Picture {...props} />
   ) : (
-    <Placeholder>{NO_WEBGL} The cuts, figures and table still work.</Placeholder>
+    <div className="stage-frame">
+      <div className="stage-bar">{props.bar}</div>
+      <Placeholder>{NO_WEBGL} The cuts, figures and table still work.</Placeholder>
+    </div>
   )
 }

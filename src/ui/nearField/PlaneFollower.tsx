@@ -1,28 +1,22 @@
-import { useEffect, useMemo, type ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import type { PlaneField } from '../../design/nearField/sampling'
 import type { Layout } from '../../design/results'
 import { useDesign, useGesture } from '../../store/design'
 import { Busy } from '../kit/Feedback'
 import { useJob, type Job } from '../kit/useJob'
 import { planeRequest } from './places'
-
-/** The same object for as long as the content is the same, so that a job is not run again for nothing. */
-export function useSteady<Value>(value: Value): Value {
-  const json = JSON.stringify(value)
-  return useMemo(() => JSON.parse(json) as Value, [json])
-}
-
-export function usePlaneField(layout: Layout): Job<PlaneField> {
-  const design = useDesign((whole) => whole)
-  const dragging = useGesture((gesture) => gesture.dragging)
-  return useJob('nearFieldPlane', useSteady(planeRequest(design, layout, dragging)))
-}
+import { useSteady } from './useSteady'
 
 export type PlaneState = Pick<Job<PlaneField>, 'result' | 'problem'>
 
 /** Keeps the plane's field up to date for the 3D view, for as long as it is mounted, and shows long work. */
 export function PlaneFollower({ layout, onChange }: { layout: Layout; onChange(state?: PlaneState): void }): ReactNode {
-  const { result, problem, state, progress, cancel } = usePlaneField(layout)
+  const design = useDesign((whole) => whole)
+  const dragging = useGesture((gesture) => gesture.dragging)
+  const { result, problem, state, progress, cancel } = useJob(
+    'nearFieldPlane',
+    useSteady(planeRequest(design, layout, dragging)),
+  )
   useEffect(() => {
     onChange(
       state === 'cancelled'
