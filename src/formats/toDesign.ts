@@ -11,7 +11,7 @@ import { InputError } from '../engine/errors'
 import { toDegrees } from '../engine/units'
 import { norm } from '../engine/vector'
 import { readDesign } from './design/file'
-import { boxOf, isGeocentric } from './elements/place'
+import { boxOf, manyStations } from './elements/place'
 import { certainRows, type ElementRows } from './elements/read'
 import { asElement, KIND_NAMES, readFile, type ElementPatternFile } from './read'
 
@@ -23,14 +23,12 @@ export interface ImportedDesign {
 
 /** An array is centred if it lies this many times its own size, or a wavelength, from the origin. */
 const FAR_FROM_ORIGIN = 1000
-/** No station is wider than this, in metres. */
-const WIDEST_STATION = 10_000
 
 /** A file's name without its folders and extension. */
 export const stemOf = (fileName: string): string =>
   fileName.replace(/^.*[\\/]|(?<=.)\.[^.]*$/g, '').slice(0, MAX_NAME_LENGTH)
 
-interface TableSetting {
+export interface TableSetting {
   fileName: string
   settings: Settings
   /** For rows that have no type. */
@@ -72,15 +70,11 @@ export function designFromTable(
     },
   ]
   const { centre, span } = boxOf(positionM)
-  const assumptions = []
-  if (isGeocentric(positionM) && span > WIDEST_STATION) {
-    assumptions.push(
-      `The positions are geocentric and span ${formatLength(span)}, so they are many stations. In the app, keep one by a column’s value.`,
-    )
-  } else if (norm(centre) > FAR_FROM_ORIGIN * Math.max(span, wavelength)) {
+  const assumptions = manyStations(positionM)
+  if (norm(centre) > FAR_FROM_ORIGIN * Math.max(span, wavelength)) {
     assumptions.push(`The array lies ${formatLength(norm(centre))} from the origin, so it was centred.`)
+    steps.push({ kind: 'centre', id: 'centre' })
   }
-  if (assumptions.length > 0) steps.push({ kind: 'centre', id: 'centre' })
   return { design: createDesign({ name: stemOf(fileName), settings, elements, geometry: { steps } }), assumptions }
 }
 

@@ -1,8 +1,10 @@
 import { ELEMENT_TYPE_NAMES, ELEMENT_TYPES } from '../../engine/elements/registry'
 import type { ElementTypeName } from '../../engine/elements/types'
 import { quoted } from '../lines'
+import { synonyms } from '../sheet/names'
 import type { Sheet } from '../sheet/sheet'
-import { AXES, isAxis, readName, ROLES, type ColumnName, type Role } from './columns'
+import { readName, type ColumnName } from './columns'
+import { AXES, isAxis, ROLES, type Role } from './roles'
 
 /** A reading of a table's columns. `doubts` must be settled by the user; `assumptions` are only told. */
 export interface Guess {
@@ -22,6 +24,8 @@ const TYPES = new Map(
     [name, ELEMENT_TYPES[name].label.toLowerCase()].map((key) => [key, name] as const),
   ),
 )
+
+export const switchOf = synonyms({ on: '1 1.0 on true yes y', off: '0 0.0 off false no n' })
 
 export const elementTypeOf = (cell: string): ElementTypeName | undefined => TYPES.get(cell.toLowerCase())
 
@@ -58,7 +62,8 @@ function fromHeader(sheet: Sheet): Guess {
   const hasRole = (role: Role): boolean => columns.some((column) => column.role === role)
 
   drop((_, at) => firstCells(sheet, at).every((cell) => cell === '') && !isAxis(columns[at].role))
-  drop(({ role }, at) => role === 'type' && !firstCells(sheet, at).some(elementTypeOf))
+  drop(({ role, family }, at) => role === 'on' && (family !== '' || !switchOf(sheet.cell(0, at).toLowerCase())))
+ drop(({ role }, at) => role === 'type' && !firstCells(sheet, at).some(elementTypeOf))
   drop(
     ({ role, family, word }, at) =>
       role !== 'type' &&
@@ -97,7 +102,7 @@ function fromHeader(sheet: Sheet): Guess {
     }
     drop((column) => column.role === role && column !== best)
   }
-  if (columns.every(({ role }) => role === 'none' || role === 'index' || role === 'type')) {
+  if (columns.every(({ role }) => ['none', 'index', 'type'].includes(role))) {
     guess.doubts.push(
       `No column is named as a position (x, y, z) or a weight (amplitude, phase) in ${quoted(header.join(', '))}.`,
     )

@@ -1,3 +1,4 @@
+import { formatLength } from '../../design/wording'
 import { toDegrees } from '../../engine/units'
 import { dot, norm, unitVector, vectorAt, type Vec3 } from '../../engine/vector'
 
@@ -5,6 +6,8 @@ import { dot, norm, unitVector, vectorAt, type Vec3 } from '../../engine/vector'
 const EARTH_RADII = { least: 6.34e6, most: 6.39e6 }
 /** 1 − e² of the WGS 84 ellipsoid. */
 const EARTH_AXES_SQUARED = 0.993_305_620_01
+
+const WIDEST_STATION_M = 10_000
 
 /** The middle of the box round some positions, and its longest side. */
 export function boxOf(position: Float64Array): { centre: Vec3; span: number } {
@@ -23,6 +26,13 @@ export function boxOf(position: Float64Array): { centre: Vec3; span: number } {
 export function isGeocentric(position: Float64Array): boolean {
   const radius = norm(vectorAt(position, 0))
   return radius > EARTH_RADII.least && radius < EARTH_RADII.most
+}
+
+/** A warning if geocentric positions are too far apart to be one station. */
+export function manyStations(position: Float64Array): string[] {
+  const span = isGeocentric(position) ? boxOf(position).span : 0
+  if (span <= WIDEST_STATION_M) return []
+  return [`The positions are geocentric and span ${formatLength(span)}, so they are many stations. The app’s preview can keep one by a column’s value.`]
 }
 
 /** Geocentric positions as east, north and up from their middle, with where that is. */

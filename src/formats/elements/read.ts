@@ -5,8 +5,8 @@ import { dbToAmplitude, toRadians } from '../../engine/units'
 import { lineError, quoted } from '../lines'
 import type { DecimalMark } from '../numbers'
 import type { NumberColumn, Sheet } from '../sheet/sheet'
-import { AXES, isAxis, METRES_PER, ROLES, type ColumnChoice, type Role, type Unit } from './columns'
-import { elementTypeOf, guessRoles, type Guess } from './guess'
+import { AXES, isAxis, METRES_PER, ROLES, type ColumnChoice, type Role, type Unit } from './roles'
+import { elementTypeOf, guessRoles, switchOf, type Guess } from './guess'
 import { settleUnits } from './units'
 
 /** A table's rows in SI units. What it has no column for is left out. */
@@ -102,6 +102,15 @@ function typesOf(sheet: Sheet, column: number, rows: number[]): ElementTypeName[
   })
 }
 
+/** 1 for each element that is on, and 0 for each that is off. */
+function switchesOf(sheet: Sheet, column: number, rows: number[]): Float64Array {
+  return Float64Array.from(rows, (row) => {
+    const state = switchOf(sheet.cell(row, column).toLowerCase())
+    if (!state) throw lineError(sheet.lines[row], `${quoted(sheet.cell(row, column))} in ${sheet.title(column)} is neither on nor off.`)
+    return state === 'on' ? 1 : 0
+  })
+}
+
 /** The order that sorts a weights table by its element numbers, which must then count from 0 or 1 without a gap. */
 function orderOf(numbers: Float64Array, title: string): number[] {
   const order = [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b])
@@ -147,6 +156,10 @@ function rowsOf(
     angles: triples((['rx', 'ry', 'rz'] as const).map(column), count),
     types: placeOf('type') < 0 ? undefined : typesOf(sheet, placeOf('type'), kept),
   }
+  if (placeOf('on') >= 0) {
+    const switches = switchesOf(sheet, placeOf('on'), order?.map((row) => kept[row]) ?? kept)
+    rows.amplitude = switches.map((on, n) => on * (rows.amplitude?.[n] ?? 1))
+  }
   if (!rows.position && !rows.amplitude && !rows.phase) throw new InputError('No column holds a position or a weight.')
   return rows
 }
@@ -167,7 +180,7 @@ export function readElementTable(sheet: Sheet, choices: TableChoices = {}): Elem
   const { columns, assumptions, doubts } = guess
   const placed = columns.some(({ role }) => isAxis(role))
   const numeric = [...columns.keys()].filter(
-    (at) => !['none', 'type', placed ? 'index' : 'none'].includes(columns[at].role),
+    (at) => !['none', 'type', 'on', placed ? 'index' : 'none'].includes(columns[at].role),
   )
   const markDoubt = sheet.settleDecimalMark(numeric)
   if (markDoubt) doubts.push(markDoubt)

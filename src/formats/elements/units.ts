@@ -2,7 +2,8 @@ import { TWO_PI } from '../../engine/units'
 import { quoted } from '../lines'
 import { wordsOf } from '../sheet/names'
 import type { NumberColumn, Sheet } from '../sheet/sheet'
-import { isAxis, ROLES, unitOf, type ColumnName, type Unit } from './columns'
+import { unitOf, type ColumnName } from './columns'
+import { isAxis, ROLES, type Unit } from './roles'
 import type { Guess } from './guess'
 
 /** 2π, rounded up as a file might have it. */

@@ -13,13 +13,13 @@ import {
 } from '../../engine/elements/table/grid'
 import type { PatternTable } from '../../engine/elements/types'
 import { InputError } from '../../engine/errors'
-import type { Vec3 } from '../../engine/vector'
+
 import { lineError } from '../lines'
 import { cutsOf, isConical, planesOf, type MeasuredCut } from './cuts'
 import type { Part, RawPattern } from './raw'
 import { estimateFromCuts } from './twoCuts'
 
-export interface PatternFile {
+export interface PatternFile extends Pick<RawPattern, 'phaseReference' | 'headless'> {
   /** Such as `NEC-2 report`. */
   format: string
   /** In the file's own units. Left out if the file holds too little for an element. */
@@ -33,8 +33,7 @@ export interface PatternFile {
   coverage: string
   /** The file's own peak at each frequency, and what it calls that. */
   gain?: { name: string; peaksDbi: number[] }
-  /** The point to which phases are referred, in metres, if the file names one. */
-  phaseReference?: Vec3
+  
   assumptions: string[]
 }
 
@@ -163,10 +162,10 @@ export function assemblePattern(raw: RawPattern): PatternFile {
     frequenciesHz: groups.flatMap(([{ frequencyHz }]) => frequencyHz ?? []),
     coverage: groups[0]
       .slice(0, FEW_PLANES)
-      .map((part) => `${rangeText('θ', part.thetaDeg)}, ${rangeText('φ', part.phiDeg)}`)
-      .join('; '),
+      .map((part) => `${rangeText('θ', part.thetaDeg)}, ${rangeText('φ', part.phiDeg)}`).join('\n'),
     gain: peaksDbi.length === groups.length ? { name: raw.gainName, peaksDbi } : undefined,
     phaseReference: raw.phaseReference,
+ headless: raw.headless,
     assumptions: [...raw.assumptions],
   }
   const usable = outcomes.find(({ samples }) => samples)
