@@ -43,7 +43,7 @@ const roleOf = synonyms({
   ry: 'ry roty yrot',
   rz: 'rz rotz zrot yaw',
   type: 'type eltype',
- on: 'on enabled enable active',
+  on: 'on enabled enable active',
   index: 'index idx id no nr num number element elem port channel ch',
 })
 

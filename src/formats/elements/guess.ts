@@ -63,7 +63,7 @@ function fromHeader(sheet: Sheet): Guess {
 
   drop((_, at) => firstCells(sheet, at).every((cell) => cell === '') && !isAxis(columns[at].role))
   drop(({ role, family }, at) => role === 'on' && (family !== '' || !switchOf(sheet.cell(0, at).toLowerCase())))
- drop(({ role }, at) => role === 'type' && !firstCells(sheet, at).some(elementTypeOf))
+  drop(({ role }, at) => role === 'type' && !firstCells(sheet, at).some(elementTypeOf))
   drop(
     ({ role, family, word }, at) =>
       role !== 'type' &&

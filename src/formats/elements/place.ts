@@ -32,7 +32,9 @@ export function isGeocentric(position: Float64Array): boolean {
 export function manyStations(position: Float64Array): string[] {
   const span = isGeocentric(position) ? boxOf(position).span : 0
   if (span <= WIDEST_STATION_M) return []
-  return [`The positions are geocentric and span ${formatLength(span)}, so they are many stations. The app’s preview can keep one by a column’s value.`]
+  return [
+    `The positions are geocentric and span ${formatLength(span)}, so they are many stations. The app’s preview can keep one by a column’s value.`,
+  ]
 }
 
 /** Geocentric positions as east, north and up from their middle, with where that is. */

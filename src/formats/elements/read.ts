@@ -106,7 +106,11 @@ function typesOf(sheet: Sheet, column: number, rows: number[]): ElementTypeName[
 function switchesOf(sheet: Sheet, column: number, rows: number[]): Float64Array {
   return Float64Array.from(rows, (row) => {
     const state = switchOf(sheet.cell(row, column).toLowerCase())
-    if (!state) throw lineError(sheet.lines[row], `${quoted(sheet.cell(row, column))} in ${sheet.title(column)} is neither on nor off.`)
+    if (!state)
+      throw lineError(
+        sheet.lines[row],
+        `${quoted(sheet.cell(row, column))} in ${sheet.title(column)} is neither on nor off.`,
+      )
     return state === 'on' ? 1 : 0
   })
 }

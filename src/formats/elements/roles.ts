@@ -18,6 +18,7 @@ export type Role =
   | 'ry'
   | 'rz'
   | 'type'
+  | 'on'
   | 'index'
   | 'none'
 
@@ -47,4 +48,3 @@ export interface ColumnChoice {
   role: Role
   unit?: Unit
 }
-

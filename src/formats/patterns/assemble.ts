@@ -33,7 +33,7 @@ export interface PatternFile extends Pick<RawPattern, 'phaseReference' | 'headle
   coverage: string
   /** The file's own peak at each frequency, and what it calls that. */
   gain?: { name: string; peaksDbi: number[] }
-  
+
   assumptions: string[]
 }
 
@@ -162,10 +162,11 @@ export function assemblePattern(raw: RawPattern): PatternFile {
     frequenciesHz: groups.flatMap(([{ frequencyHz }]) => frequencyHz ?? []),
     coverage: groups[0]
       .slice(0, FEW_PLANES)
-      .map((part) => `${rangeText('θ', part.thetaDeg)}, ${rangeText('φ', part.phiDeg)}`).join('\n'),
+      .map((part) => `${rangeText('θ', part.thetaDeg)}, ${rangeText('φ', part.phiDeg)}`)
+      .join('\n'),
     gain: peaksDbi.length === groups.length ? { name: raw.gainName, peaksDbi } : undefined,
     phaseReference: raw.phaseReference,
- headless: raw.headless,
+    headless: raw.headless,
     assumptions: [...raw.assumptions],
   }
   const usable = outcomes.find(({ samples }) => samples)

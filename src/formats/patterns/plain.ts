@@ -281,7 +281,9 @@ export function readPlainPattern(sheet: Sheet, levelScale?: LevelScale): RawPatt
   return {
     format,
     content: content ?? 'magnitude',
-    parts, headless: sheet.layout.header.length === 0, gainName: gainName ?? 'Gain',
+    parts,
+    headless: sheet.layout.header.length === 0,
+    gainName: gainName ?? 'Gain',
     assumptions: [...assumptions, ...sheet.omissions()],
   }
 }

@@ -25,7 +25,7 @@ export interface RawPattern {
   /** The point to which phases are referred, in metres, if the file names one. */
   phaseReference?: Vec3
   /** Whether it was bare numbers, which could be positions too. */
- headless?: boolean
+  headless?: boolean
 }
 
 export const FREE_SPACE_OHMS = 376.730_313_668

@@ -39,7 +39,8 @@ export class OpenedFile {
 
   private contents({ as, decimalMark, levelScale, ...choices }: ImportChoices): FileContents {
     const key = [as, decimalMark, levelScale].join()
-    if (this.parsed?.key !== key) this.parsed = { key, contents: readFile(this.name, this.bytes, { as, decimalMark, levelScale }) }
+    if (this.parsed?.key !== key)
+      this.parsed = { key, contents: readFile(this.name, this.bytes, { as, decimalMark, levelScale }) }
     const { contents } = this.parsed
     if (contents.kind === 'table' && (choices.columns || choices.keep?.length)) {
       return { ...contents, table: readElementTable(contents.sheet, choices) }

@@ -34,7 +34,10 @@ export interface PatternPreview extends Omit<PatternFile, 'table' | 'cuts'> {
 
 export function turned(pattern: ElementPatternFile, boresight: Boresight): ElementPatternFile {
   if (boresight === '+z') return pattern
-  const table = turnTable(pattern.table, boresight === 'peak' ? peakDirection(pattern.table) : directionOf(AXES[boresight]))
+  const table = turnTable(
+    pattern.table,
+    boresight === 'peak' ? peakDirection(pattern.table) : directionOf(AXES[boresight]),
+  )
   const note = `The pattern was turned so that the file’s ${boresight} is the element’s +z.`
   return { ...pattern, table, assumptions: [...pattern.assumptions, note] }
 }
@@ -50,5 +53,9 @@ export function previewPattern({ table, cuts, ...file }: PatternFile, frequencyH
   if (!table) return { ...file, cuts: labelled }
   const solved = solve(designFromPattern({ ...file, cuts, table }, 'Pattern', frequencyHz).design)
   const chart = { ...cutResults(solved).polar, title: 'The pattern through its peak', subtitle: undefined }
-  return { ...file, cuts: labelled, element: { hasPhase: table.content === 'field', figures: solved.analysis.figures, chart } }
+  return {
+    ...file,
+    cuts: labelled,
+    element: { hasPhase: table.content === 'field', figures: solved.analysis.figures, chart },
+  }
 }

@@ -22,7 +22,7 @@ export interface TablePreview extends Omit<ElementTable, 'rows'> {
   holds: 'elements' | 'weights' | 'nothing'
   hasTypes: boolean
   geocentric: boolean
- warnings: string[]
+  warnings: string[]
   /** The longest side of the box round the elements, with its unit. */
   span?: string
   plan?: LineChart
@@ -55,7 +55,11 @@ function filtersOf(sheet: Sheet, columns: ColumnChoice[], keep: TableChoices['ke
     })
   const named = groups(textual)
   return (named.length > 0 ? named : groups(spare)).slice(0, MOST_FILTERS).map((column) => {
-    const rows = keptRows(sheet, keep.filter((other) => other.column !== column)) ?? sheet.lines.keys()
+    const rows =
+      keptRows(
+        sheet,
+        keep.filter((other) => other.column !== column),
+      ) ?? sheet.lines.keys()
     const values = [...countsIn(column, rows)].map(([value, count]) => ({ value, rows: count }))
     return { column, name: sheet.layout.header[column] || `Column ${column + 1}`, values }
   })
@@ -65,7 +69,9 @@ function filtersOf(sheet: Sheet, columns: ColumnChoice[], keep: TableChoices['ke
 function planOf(position: Float64Array, unit: string, names: string[]): LineChart {
   const count = position.length / 3
   const stride = Math.ceil(count / MOST_POINTS)
-  const along = [0, 1, 2].map((axis) => Float64Array.from({ length: Math.ceil(count / stride) }, (_, n) => position[3 * n * stride + axis]))
+  const along = [0, 1, 2].map((axis) =>
+    Float64Array.from({ length: Math.ceil(count / stride) }, (_, n) => position[3 * n * stride + axis]),
+  )
   const spreads = along.map((values) => Math.max(...values) - Math.min(...values))
   const [across, up] = [0, 1, 2].filter((axis) => axis !== spreads.lastIndexOf(Math.min(...spreads)))
   return {
@@ -86,7 +92,11 @@ export function levelled(rows: ElementRows): { rows: ElementRows; assumptions: s
   return { rows: { ...rows, position }, assumptions: [`x, y and z are east, north and up at ${place}.`] }
 }
 
-export function previewTable(sheet: Sheet, { rows, ...table }: ElementTable, { keep, level }: TableChoices & { level?: boolean }): TablePreview {
+export function previewTable(
+  sheet: Sheet,
+  { rows, ...table }: ElementTable,
+  { keep, level }: TableChoices & { level?: boolean },
+): TablePreview {
   const { header, width } = sheet.layout
   const kept = keptRows(sheet, keep)
   const geocentric = Boolean(rows?.position && !rows.inWavelengths && isGeocentric(rows.position))
@@ -106,10 +116,17 @@ export function previewTable(sheet: Sheet, { rows, ...table }: ElementTable, { k
     filters: filtersOf(sheet, table.columns, keep),
     holds: position ? 'elements' : rows ? 'weights' : 'nothing',
     hasTypes: rows?.types !== undefined,
- warnings: rows?.position && !rows.inWavelengths ? manyStations(rows.position) : [],
+    warnings: rows?.position && !rows.inWavelengths ? manyStations(rows.position) : [],
     geocentric,
-    span: span === undefined ? undefined : rows?.inWavelengths ? `${Number(span.toPrecision(4))} λ` : formatLength(span),
-    plan: position && planOf(position, rows?.inWavelengths ? 'λ' : 'm', geocentric && level ? ['East', 'North', 'Up'] : ['x', 'y', 'z']),
+    span:
+      span === undefined ? undefined : rows?.inWavelengths ? `${Number(span.toPrecision(4))} λ` : formatLength(span),
+    plan:
+      position &&
+      planOf(
+        position,
+        rows?.inWavelengths ? 'λ' : 'm',
+        geocentric && level ? ['East', 'North', 'Up'] : ['x', 'y', 'z'],
+      ),
     couldBePattern: header.length === 0 && (width === 2 || width === 3),
   }
 }

@@ -9,12 +9,15 @@ const ROLE_OPTIONS = Object.entries(ROLES).map(([value, { label }]) => ({ value:
 function withRole(columns: ColumnChoice[], at: number, role: Role): ColumnChoice[] {
   const { units } = ROLES[role]
   const unit = [columns[at], ...columns].find((column) => ROLES[column.role].units === units)?.unit ?? units[0]
-  return columns.map((column, place) => (place === at ? { role, unit } : column.role === role ? { role: 'none' } : column))
+  return columns.map((column, place) =>
+    place === at ? { role, unit } : column.role === role ? { role: 'none' } : column,
+  )
 }
 
 /** Positions that share a unit change it together. */
 function withUnit(columns: ColumnChoice[], at: number, unit: ColumnChoice['unit']): ColumnChoice[] {
-  const follows = (column: ColumnChoice): boolean => isAxis(column.role) && isAxis(columns[at].role) && column.unit === columns[at].unit
+  const follows = (column: ColumnChoice): boolean =>
+    isAxis(column.role) && isAxis(columns[at].role) && column.unit === columns[at].unit
   return columns.map((column, place) => (place === at || follows(column) ? { ...column, unit } : column))
 }
 
@@ -46,8 +49,22 @@ export function ColumnTable({ table, columns, onChange }: ColumnTableProps): Rea
               const units = ROLES[role].units.map((value) => ({ value, label: value }))
               return (
                 <td key={at}>
-                  <SelectField label={`Use of ${name}`} layout="bare" value={role} options={ROLE_OPTIONS} onChange={(value) => onChange(withRole(columns, at, value))} />
-                  {unit && <SelectField label={`Unit of ${name}`} layout="bare" value={unit} options={units} onChange={(value) => onChange(withUnit(columns, at, value))} />}
+                  <SelectField
+                    label={`Use of ${name}`}
+                    layout="bare"
+                    value={role}
+                    options={ROLE_OPTIONS}
+                    onChange={(value) => onChange(withRole(columns, at, value))}
+                  />
+                  {unit && (
+                    <SelectField
+                      label={`Unit of ${name}`}
+                      layout="bare"
+                      value={unit}
+                      options={units}
+                      onChange={(value) => onChange(withUnit(columns, at, value))}
+                    />
+                  )}
                 </td>
               )
             })}

@@ -30,7 +30,14 @@ interface ImportFrameProps {
   children: ReactNode
 }
 
-export function ImportFrame({ importing, action, other, warnings, assumptions, children }: ImportFrameProps): ReactNode {
+export function ImportFrame({
+  importing,
+  action,
+  other,
+  warnings,
+  assumptions,
+  children,
+}: ImportFrameProps): ReactNode {
   const { fileName, problem, busy, choose, finish, onClose } = importing
   const footer = (
     <>

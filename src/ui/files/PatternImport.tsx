@@ -37,7 +37,9 @@ function traceChart({ plane, anglesDeg, levelsDb, absolute, label }: MeasuredCut
     title: 'The cut',
     x: { label: plane === 'theta' ? 'θ' : 'φ', unit: '°', min: anglesDeg[0], max: anglesDeg.at(-1) },
     y: absolute ? { label: 'Gain', unit: 'dBi' } : { label: 'Level', unit: 'dB' },
-    traces: [{ label, x: Float64Array.from(anglesDeg), y: Float64Array.from(levelsDb, (level) => Math.max(level, floor)) }],
+    traces: [
+      { label, x: Float64Array.from(anglesDeg), y: Float64Array.from(levelsDb, (level) => Math.max(level, floor)) },
+    ],
   }
 }
 
@@ -46,7 +48,10 @@ function frequenciesText(frequenciesHz: number[]): string {
   return `${frequenciesHz.length}, from ${formatFrequency(frequenciesHz[0])} to ${formatFrequency(frequenciesHz[frequenciesHz.length - 1])}`
 }
 
-function facts({ format, frequenciesHz, coverage, gain, element }: PatternPreview, frequencyHz?: number): { label: string; value: string }[] {
+function facts(
+  { format, frequenciesHz, coverage, gain, element }: PatternPreview,
+  frequencyHz?: number,
+): { label: string; value: string }[] {
   const rows = [
     { label: 'Format', value: format },
     { label: 'Frequencies', value: frequenciesText(frequenciesHz) },
@@ -61,7 +66,9 @@ function facts({ format, frequenciesHz, coverage, gain, element }: PatternPrevie
     )
   }
   const peakDbi = gain?.peaksDbi[Math.max(0, frequenciesHz.indexOf(frequencyHz ?? NaN))]
-  return gain && peakDbi !== undefined ? [...rows, { label: `${gain.name}, in the file`, value: `${fixed(peakDbi, 2)} dBi` }] : rows
+  return gain && peakDbi !== undefined
+    ? [...rows, { label: `${gain.name}, in the file`, value: `${fixed(peakDbi, 2)} dBi` }]
+    : rows
 }
 
 type PatternImportProps = Importing & { pattern: PatternPreview; target?: PatternTarget }
@@ -79,20 +86,33 @@ export function PatternImport({ pattern, target, ...importing }: PatternImportPr
   const frequencyHz = choices.frequencyHz ?? frequenciesHz.at(0)
   const standIn = standInFrequency(pattern, designHz)
   const other = pattern.headless ? { label: 'Read as positions', change: { as: 'table' as const } } : undefined
-  const uses = element && <Segmented label="Use as" value={use} options={USES} onChange={setUse} />
+  const uses = element && <Segmented label="Use as" value={use} options={USES} onChange={(value) => setUse(value)} />
 
   if (!element || use === 'trace') {
     const action = { label: 'Lay over the plots', run: async () => layOverPlots(cut, fileName) }
     const options = cuts.map(({ label }, at) => ({ value: String(at), label }))
     return (
-      <ImportFrame importing={importing} action={action} other={other} warnings={pattern.notAnElement ? [pattern.notAnElement] : []} assumptions={element ? [] : pattern.assumptions}>
+      <ImportFrame
+        importing={importing}
+        action={action}
+        other={other}
+        warnings={pattern.notAnElement ? [pattern.notAnElement] : []}
+        assumptions={element ? [] : pattern.assumptions}
+      >
         <div className="import-panes">
           <ChartView chart={cutChart} height={CHART_HEIGHT} compact legend={false} />
           <div className="stack">
             {uses}
             <Readout rows={facts({ ...pattern, element: undefined }, cut.frequencyHz)} />
-            {cuts.length > 1 && <SelectField label="Cut" value={String(cutAt)} options={options} onChange={(at) => setCutAt(Number(at))} />}
-            <Segmented label="Compare with" value={cut.plane} options={PLANES} onChange={setPlane} />
+            {cuts.length > 1 && (
+              <SelectField
+                label="Cut"
+                value={String(cutAt)}
+                options={options}
+                onChange={(at) => setCutAt(Number(at))}
+              />
+            )}
+            <Segmented label="Compare with" value={cut.plane} options={PLANES} onChange={(value) => setPlane(value)} />
           </div>
         </div>
       </ImportFrame>
@@ -102,11 +122,27 @@ export function PatternImport({ pattern, target, ...importing }: PatternImportPr
   const newHz = standIn !== undefined && retunes ? frequencyHz : undefined
   const { peakThetaDeg, frontToBackDb } = element.figures
   const askew = peakThetaDeg > ASKEW.thetaDeg && (frontToBackDb ?? Infinity) > ASKEW.frontToBackDb
-  const warnings = askew ? [`The beam is ${fixed(peakThetaDeg, 0)}° from +z, the way that an element faces. To turn it, choose its boresight.`] : []
-  const kept = standIn !== undefined && !retunes ? [`The file has no pattern at ${formatFrequency(designHz)}, so the one at ${formatFrequency(standIn)} is used.`] : []
-  const action = { label: target ? 'Use this pattern' : 'Use for every element', run: () => applyPattern(reader, choices, { target, newHz }) }
+  const warnings = askew
+    ? [
+        `The beam is ${fixed(peakThetaDeg, 0)}° from +z, the way that an element faces. To turn it, choose its boresight.`,
+      ]
+    : []
+  const kept =
+    standIn !== undefined && !retunes
+      ? [`The file has no pattern at ${formatFrequency(designHz)}, so the one at ${formatFrequency(standIn)} is used.`]
+      : []
+  const action = {
+    label: target ? 'Use this pattern' : 'Use for every element',
+    run: () => applyPattern(reader, choices, { target, newHz }),
+  }
   return (
-    <ImportFrame importing={importing} action={action} other={other} warnings={warnings} assumptions={[...pattern.assumptions, ...kept]}>
+    <ImportFrame
+      importing={importing}
+      action={action}
+      other={other}
+      warnings={warnings}
+      assumptions={[...pattern.assumptions, ...kept]}
+    >
       <div className="import-panes">
         <ChartView chart={element.chart} height={CHART_HEIGHT} compact />
         <div className="stack">
@@ -120,9 +156,18 @@ export function PatternImport({ pattern, target, ...importing }: PatternImportPr
               onChange={(hertz) => choose({ frequencyHz: Number(hertz) })}
             />
           )}
-          <SelectField label="File’s boresight" value={choices.boresight ?? '+z'} options={BORESIGHTS} onChange={(boresight) => choose({ boresight })} />
+          <SelectField
+            label="File’s boresight"
+            value={choices.boresight ?? '+z'}
+            options={BORESIGHTS}
+            onChange={(boresight) => choose({ boresight })}
+          />
           {standIn !== undefined && frequencyHz !== undefined && (
-            <CheckField label={`Change the design frequency to ${formatFrequency(frequencyHz)}`} checked={retunes} onChange={setRetunes} />
+            <CheckField
+              label={`Change the design frequency to ${formatFrequency(frequencyHz)}`}
+              checked={retunes}
+              onChange={setRetunes}
+            />
           )}
         </div>
       </div>

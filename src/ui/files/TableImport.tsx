@@ -19,19 +19,27 @@ const DECIMAL_MARKS = [
   { value: ',', label: 'Decimal mark' },
   { value: '.', label: 'Thousands' },
 ] as const
-const TYPE_OPTIONS = ELEMENT_TYPE_NAMES.filter((type) => type !== 'interp').map((value) => ({ value, label: ELEMENT_TYPES[value].label }))
+const TYPE_OPTIONS = ELEMENT_TYPE_NAMES.filter((type) => type !== 'interp').map((value) => ({
+  value,
+  label: ELEMENT_TYPES[value].label,
+}))
 
 function FilterField({ filter, choices: { keep = [] }, choose }: Importing & { filter: RowFilter }): ReactNode {
   const { column, name, values } = filter
   const chosen = keep.find((entry) => entry.column === column)
-  const options = values.map(({ value, rows }) => ({ value: `=${value}`, label: `${value || '(empty)'} (${counted(rows, 'row')})` }))
+  const options = values.map(({ value, rows }) => ({
+    value: `=${value}`,
+    label: `${value || '(empty)'} (${counted(rows, 'row')})`,
+  }))
   const others = keep.filter((entry) => entry !== chosen)
   return (
     <SelectField
       label={`Keep ${name}`}
       value={chosen ? `=${chosen.value}` : ALL_ROWS}
       options={[{ value: ALL_ROWS, label: 'All' }, ...options]}
-      onChange={(value) => choose({ keep: value === ALL_ROWS ? others : [...others, { column, value: value.slice(1) }] })}
+      onChange={(value) =>
+        choose({ keep: value === ALL_ROWS ? others : [...others, { column, value: value.slice(1) }] })
+      }
     />
   )
 }
@@ -48,31 +56,73 @@ export function TableImport({ table, ...importing }: Importing & { table: TableP
   const misfit = holds === 'weights' && keptCount !== presentCount
   const warnings = [
     ...(table.fault ? [table.fault] : []),
-    ...(misfit ? [`The table has ${counted(keptCount, 'weight')}, but the array has ${counted(presentCount, 'element')}.`] : []),
+    ...(misfit
+      ? [`The table has ${counted(keptCount, 'weight')}, but the array has ${counted(presentCount, 'element')}.`]
+      : []),
     ...new Set([...doubts, ...table.doubts, ...table.warnings]),
   ]
   const action =
     holds === 'weights'
       ? { label: 'Apply the weights', disabled: misfit, run: () => applyWeights(reader, choices, fileName) }
-      : { label: 'Open as a new array', disabled: holds === 'nothing', run: () => openTable(reader, choices, frequencyHz, type === PRESENT ? undefined : type) }
+      : {
+          label: 'Open as a new array',
+          disabled: holds === 'nothing',
+          run: () => openTable(reader, choices, frequencyHz, type === PRESENT ? undefined : type),
+        }
   const other = table.couldBePattern ? { label: 'Read as a pattern', change: { as: 'pattern' as const } } : undefined
-  const rows = keptCount === rowCount ? rowCount.toLocaleString('en') : `${keptCount.toLocaleString('en')} of ${rowCount.toLocaleString('en')}`
+  const rows =
+    keptCount === rowCount
+      ? rowCount.toLocaleString('en')
+      : `${keptCount.toLocaleString('en')} of ${rowCount.toLocaleString('en')}`
   return (
-    <ImportFrame importing={importing} action={action} other={other} warnings={warnings} assumptions={table.assumptions}>
-      <ColumnTable table={table} columns={choices.columns ?? table.columns} onChange={(columns) => choose({ columns })} />
+    <ImportFrame
+      importing={importing}
+      action={action}
+      other={other}
+      warnings={warnings}
+      assumptions={table.assumptions}
+    >
+      <ColumnTable
+        table={table}
+        columns={choices.columns ?? table.columns}
+        onChange={(columns) => choose({ columns })}
+      />
       <div className="import-panes">
         {table.plan && <ChartView chart={table.plan} height={220} compact legend={false} />}
         <div className="stack">
-          <Readout rows={[{ label: holds === 'weights' ? 'Weights' : 'Elements', value: rows }, ...(table.span ? [{ label: 'Span', value: table.span }] : [])]} />
+          <Readout
+            rows={[
+              { label: holds === 'weights' ? 'Weights' : 'Elements', value: rows },
+              ...(table.span ? [{ label: 'Span', value: table.span }] : []),
+            ]}
+          />
           {table.filters.map((filter) => (
             <FilterField key={filter.column} filter={filter} {...importing} />
           ))}
-          {markInDoubt && <Segmented label="A comma is" value={choices.decimalMark ?? ','} options={DECIMAL_MARKS} onChange={(decimalMark) => choose({ decimalMark })} />}
+          {markInDoubt && (
+            <Segmented
+              label="A comma is"
+              value={choices.decimalMark ?? ','}
+              options={DECIMAL_MARKS}
+              onChange={(decimalMark) => choose({ decimalMark })}
+            />
+          )}
           {holds === 'elements' && <FrequencyField label="Frequency" value={frequencyHz} onChange={setFrequencyHz} />}
           {holds === 'elements' && !table.hasTypes && (
-            <SelectField label="Element" value={type} options={[{ value: PRESENT, label: `As now: ${presentName}` }, ...TYPE_OPTIONS]} onChange={setType} />
+            <SelectField
+              label="Element"
+              value={type}
+              options={[{ value: PRESENT, label: `As now: ${presentName}` }, ...TYPE_OPTIONS]}
+              onChange={(value) => setType(value)}
+            />
           )}
-          {table.geocentric && <CheckField label="Turn to east, north and up" checked={choices.level ?? false} onChange={(level) => choose({ level })} />}
+          {table.geocentric && (
+            <CheckField
+              label="Turn to east, north and up"
+              checked={choices.level ?? false}
+              onChange={(level) => choose({ level })}
+            />
+          )}
         </div>
       </div>
     </ImportFrame>

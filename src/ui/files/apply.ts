@@ -29,7 +29,10 @@ export async function applyPattern(
   { target, newHz }: { target?: PatternTarget; newHz?: number },
 ): Promise<void> {
   const frequencyHz = newHz ?? analysisConditions(currentDesign().settings).frequencyHz
-  const element = { ...(await reader.call((api) => api.element(choices, frequencyHz))), id: target?.designId ?? newStepId() }
+  const element = {
+    ...(await reader.call((api) => api.element(choices, frequencyHz))),
+    id: target?.designId ?? newStepId(),
+  }
   edit((draft) => {
     if (newHz !== undefined) {
       retune(draft, { designFrequencyHz: newHz })
@@ -50,7 +53,12 @@ export function layOverPlots({ label, ...cut }: MeasuredCut & { label: string },
 }
 
 /** A new design in the open one's medium, with its element designs unless a `type` is asked for. */
-export async function openTable(reader: FileConnection, choices: ImportChoices, frequencyHz: number, type?: ElementTypeName): Promise<void> {
+export async function openTable(
+  reader: FileConnection,
+  choices: ImportChoices,
+  frequencyHz: number,
+  type?: ElementTypeName,
+): Promise<void> {
   const { settings, elements } = produce(currentDesign(), (draft) => {
     retune(draft, { designFrequencyHz: frequencyHz })
     draft.settings.analysisFrequencyHz = null

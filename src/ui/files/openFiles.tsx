@@ -31,7 +31,9 @@ async function openFile(file: File, target?: PatternTarget): Promise<void> {
     if (preview.kind === 'design') return replaceDesign(preview.design)
     const { ImportDialog } = await import('./ImportDialog')
     const first = { choices: FIRST_CHOICES, preview }
-    await showDialog((close) => <ImportDialog fileName={file.name} reader={reader} first={first} target={target} onClose={close} />)
+    await showDialog((close) => (
+      <ImportDialog fileName={file.name} reader={reader} first={first} target={target} onClose={close} />
+    ))
   } finally {
     reader.stop()
   }

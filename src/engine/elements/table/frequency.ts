@@ -35,7 +35,10 @@ export function gridAt(table: PatternTable, frequencyHz: number): Grid {
 const SAME_FREQUENCY = 1e-4
 
 /** The table's frequency that stands in for one outside its range; undefined inside it, or if it names none. */
-export function standInFrequency({ frequenciesHz }: Pick<PatternTable, 'frequenciesHz'>, frequencyHz: number): number | undefined {
+export function standInFrequency(
+  { frequenciesHz }: Pick<PatternTable, 'frequenciesHz'>,
+  frequencyHz: number,
+): number | undefined {
   const [lowest, highest] = [frequenciesHz[0], frequenciesHz[frequenciesHz.length - 1]]
   if (frequencyHz < lowest * (1 - SAME_FREQUENCY)) return lowest
   return frequencyHz > highest * (1 + SAME_FREQUENCY) ? highest : undefined
