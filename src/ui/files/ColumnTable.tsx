@@ -43,7 +43,7 @@ export function ColumnTable({ table, columns, onChange }: ColumnTableProps): Rea
             ))}
           </tr>
           <tr>
-            <td />
+            <td>Use</td>
             {names.map((name, at) => {
               const { role, unit = ROLES[role].units[0] } = columns[at]
               const units = ROLES[role].units.map((value) => ({ value, label: value }))
