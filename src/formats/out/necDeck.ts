@@ -6,7 +6,7 @@ import { analysisConditions } from '../../design/settings'
 import { wavelength } from '../../engine/conditions'
 import { wiresOf, type Wire } from '../../engine/coupling/wires'
 import { InputError } from '../../engine/errors'
-import { IDENTITY, inverse, rotateVector, rotationAt } from '../../engine/geometry/rotation'
+import { inverse, rotateVector, rotationAt, rotationZ } from '../../engine/geometry/rotation'
 import { SPEED_OF_LIGHT } from '../../engine/units'
 import { add, scale, vectorAt, type Vec3 } from '../../engine/vector'
 import { plainLine, type Exported } from './exported'
@@ -47,7 +47,7 @@ export function exportNecDeck(design: Design): Exported {
   // NEC's ground is the plane z = 0, with the wires above it.
   const grounded = wires[0].image !== undefined
   const turned = grounded && array.rotation[8] < 1 - RESOLUTION ** 2
-  const toNec = turned ? inverse(rotationAt(array.rotation, 0)) : IDENTITY
+  const toNec = turned ? inverse(rotationAt(array.rotation, 0)) : rotationZ(0)
   const lift: Vec3 = [0, 0, grounded ? -rotateVector(toNec, vectorAt(array.position, 0))[2] : 0]
   const decimals = Math.min(15, Math.max(0, Math.ceil(-Math.log10(RESOLUTION * lambda))))
   const metres = (value: number): string =>
