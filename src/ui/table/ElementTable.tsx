@@ -9,14 +9,13 @@ import {
   type ReactNode,
 } from 'react'
 import type { Design } from '../../design/document'
-import { deleteElements } from '../../design/geometry/edits'
 import { idsAt } from '../../design/geometry/ids'
 import type { Layout } from '../../design/results'
-import { edit } from '../../store/design'
 import { useResults } from '../../store/results'
 import { useSelection } from '../../store/selection'
 import { useSelectedIndices } from '../inspector/geometry/selected'
 import { Placeholder } from '../kit/Feedback'
+import { deleteSelected } from '../scene/editor/commands'
 import { CellEditor, type Leaving } from './CellEditor'
 import { copiedText } from './clipboard'
 import { isEditable, tableColumns } from './columns'
@@ -94,7 +93,7 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
     if (next) go(next, shiftKey ? 'range' : 'alone')
     else if (command && key.toLowerCase() === 'a') go({ row: 0, column: 0 }, 'range', { row: last.row, column: 0 })
     else if (key === ' ') go(active, 'toggle')
-    else if (key === 'Delete' && from === 0) edit(({ geometry }) => deleteElements(geometry, idsAt(ids, selectedRows)))
+    else if (key === 'Delete' && from === 0) deleteSelected()
     else if (command || !isEditable(columns[active.column])) return
     else if (key === 'Enter' || key === 'F2') beginEdit()
     else if (key === 'Delete' || key === 'Backspace') beginEdit('')

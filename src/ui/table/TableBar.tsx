@@ -1,9 +1,10 @@
-import { Copy } from 'lucide-react'
+import { ClipboardCopy, CopyPlus, Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { counted } from '../../design/wording'
 import { notify } from '../../store/messages'
-import { Button } from '../kit/Button'
+import { Button, IconButton } from '../kit/Button'
 import { NumberField } from '../kit/NumberField'
+import { addElementAt, deleteSelected, duplicateSelected } from '../scene/editor/commands'
 
 interface TableBarProps {
   count: number
@@ -50,7 +51,12 @@ export function TableBar({ count, selected, problem, wholeTable, onGoTo }: Table
           onChange={(number) => onGoTo(number - 1)}
         />
       )}
-      <Button look="quiet" icon={Copy} disabled={count === 0} onClick={() => void copyAll()}>
+      <div className="table-buttons">
+        <IconButton icon={Plus} label="Add a row" onClick={() => addElementAt()} />
+        <IconButton icon={CopyPlus} label="Duplicate rows" disabled={selected === 0} onClick={duplicateSelected} />
+        <IconButton icon={Trash2} label="Delete rows" disabled={selected === 0} onClick={deleteSelected} />
+      </div>
+      <Button look="quiet" icon={ClipboardCopy} disabled={count === 0} onClick={() => void copyAll()}>
         Copy all
       </Button>
     </div>

@@ -10,6 +10,8 @@ import { readQuantity, type Reading } from '../kit/quantity'
 /** Enough to show a ten-thousandth of a wavelength. */
 const SHOWN_WAVELENGTHS = 1e-4
 const COPIED_DIGITS = 13
+const [PADDING_PIXELS, LETTER_PIXELS, DIGIT_PIXELS] = [8, 6.6, 7.4]
+const WIDEST_ANGLE = '−180.00'
 const OFF = /^(off|[-−]\s*(inf(inity)?|∞))$/i
 
 interface Shown {
@@ -37,8 +39,19 @@ export const isEditable = ({ kind }: Column): boolean => kind === 'property' || 
 
 const headed = (label: string, unit?: string): string => (unit ? `${label} (${unit})` : label)
 
-/** About as wide as the heading's letters. */
-const widthFor = (heading: string): number => Math.max(64, 16 + 6.2 * heading.length)
+/** Room for the heading, and for a number of so many characters. */
+const widthFor = (heading: string, characters: number): number =>
+  Math.ceil(PADDING_PIXELS + Math.max(LETTER_PIXELS * heading.length, DIGIT_PIXELS * characters))
+
+const largestSizes = new WeakMap<Float64Array, number>()
+
+/** How many characters the longest of these values takes, with its sign. */
+function longest(values: Float64Array, factor: number, decimals: number): number {
+  const largest =
+    largestSizes.get(values) ?? values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0)
+  largestSizes.set(values, largest)
+  return fixed(-largest / factor, decimals).length
+}
 
 function labelOf(property: Property, { settings }: Design): string {
   if (property === 'amplitudeDb') return 'Amplitude'
@@ -63,7 +76,7 @@ function propertyColumn(property: Property, { array, ids }: Layout, design: Desi
     scale,
     value,
     heading,
-    width: widthFor(heading),
+    width: widthFor(heading, wavelength ? longest(array.position, factor, decimals) : WIDEST_ANGLE.length),
     text: written((shown) => fixed(shown, decimals)),
     exact: written((shown) => significant(shown, COPIED_DIGITS)),
     marked: (index) => isSetByHand(design, ids[index], property),
@@ -77,7 +90,7 @@ function suppliedColumn({ label, unit, values, scale }: ElementColumn): Column {
   return {
     kind: 'readOnly',
     heading,
-    width: widthFor(heading),
+    width: widthFor(heading, longest(values, 1, 2)),
     text: written((value) => fixed(value, scale === 'categories' ? 0 : 2)),
     exact: written((value) => significant(value, COPIED_DIGITS)),
   }
@@ -92,7 +105,7 @@ export function tableColumns(layout: Layout, design: Design): Column[] {
     {
       kind: 'number',
       heading: 'No.',
-      width: Math.max(40, 16 + 8 * String(layout.array.count).length),
+      width: widthFor('No.', String(layout.array.count).length + 1),
       text: number,
       exact: number,
     },

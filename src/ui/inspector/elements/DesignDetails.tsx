@@ -15,6 +15,7 @@ import { Button } from '../../kit/Button'
 import { Note } from '../../kit/Feedback'
 import { SelectField, TextField } from '../../kit/Field'
 import { AngleField, LengthField, NumberField } from '../../kit/NumberField'
+import { DesignPreview } from './DesignPreview'
 import { importPattern } from './importPattern'
 import { designFault, storeDesign } from './storeDesign'
 
@@ -114,6 +115,7 @@ export default function DesignDetails({ design }: { design: NamedElementDesign }
           Size for this frequency
         </Button>
       )}
+      <DesignPreview design={design} />
     </>
   )
 }

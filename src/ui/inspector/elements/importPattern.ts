@@ -1,8 +1,9 @@
 import { pickFiles } from '../../kit/download'
 
 /** Asks for a pattern file, to take the place of the design with this id or else to be added. */
-export async function importPattern(_designId?: string): Promise<void> {
+export async function importPattern(designId?: string): Promise<void> {
   const files = await pickFiles()
-  const { openFiles } = await import('../../files/openFiles')
-  await openFiles(files)
+  if (files.length === 0) return
+  const { openPatternFiles } = await import('../../files/openFiles')
+  await openPatternFiles(files, designId)
 }

@@ -22,10 +22,12 @@ function menuItems(onAdded: (step: Step) => void): MenuItem[] {
   const wavelength = designWavelength(settings)
   const { layout } = useResults.getState()
   const ids = selectedIds()
-  const target: Target = ids.length > 0 ? { kind: 'ids', ids } : { kind: 'all' }
-  const group = ids.length > 0 ? `Change the ${counted(ids.length, 'selected element')}` : 'Change the elements'
+  // One element is often still selected from a drag, and is seldom what a step is meant for.
+  const chosen = ids.length > 1
+  const target: Target = chosen ? { kind: 'ids', ids } : { kind: 'all' }
+  const group = chosen ? `Change the ${counted(ids.length, 'selected element')}` : 'Change the elements'
   const clearance = (): number =>
-    layout ? clearanceAlongX(layout.array, ids.length > 0 ? indicesOfIds(layout.ids, ids) : undefined, wavelength) : 0
+    layout ? clearanceAlongX(layout.array, chosen ? indicesOfIds(layout.ids, ids) : undefined, wavelength) : 0
 
   function add(step: Step): void {
     const fault = countFault([...geometry.steps, step])
