@@ -1,19 +1,23 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
 import { assemblyScript } from './tools/assemblyscript.js'
+import { interfaceFont } from './tools/font.js'
+import { sharedWorkers } from './tools/sharedWorkers.js'
 
 export default defineConfig({
   // Relative URLs let the site run from any sub-path.
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), assemblyScript()],
-  worker: { format: 'es', plugins: () => [assemblyScript()] },
+  plugins: [react(), assemblyScript(), interfaceFont(), sharedWorkers()],
   build: {
     outDir: 'dist/app',
     target: 'es2023',
+    // Preloading needs a document, and workers load chunks too.
+    modulePreload: false,
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
     license: { fileName: 'licences.md' },
+    rolldownOptions: { checks: { pluginTimings: false } },
   },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 })

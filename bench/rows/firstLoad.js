@@ -10,6 +10,11 @@ export default function firstLoad() {
     const sizes = [...served].map(([name, bytes]) => [name, gzipSync(bytes).length / 1000])
     if (process.env.BENCH_DETAIL) console.error(sizes.map(([name, kb]) => `${kb.toFixed(1)} ${name}`).join('\n'))
     const total = sizes.reduce((sum, [, kb]) => sum + kb, 0)
-    return { work: 'first load, gzipped', measured: `${Math.round(total)} kB`, target: `${TARGET_KB} kB`, met: total < TARGET_KB }
+    return {
+      work: 'first load, gzipped',
+      measured: `${Math.round(total)} kB`,
+      target: `${TARGET_KB} kB`,
+      met: total < TARGET_KB,
+    }
   })
 }

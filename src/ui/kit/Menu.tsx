@@ -1,7 +1,6 @@
 import type { LucideIcon } from 'lucide-react'
-import { DropdownMenu } from 'radix-ui'
-import { Fragment, use, type ReactElement, type ReactNode } from 'react'
-import { FloatingLayer } from './Dialog'
+import type { ReactNode } from 'react'
+import { useFloating, type Trigger } from './useFloating'
 
 export interface MenuItem {
   label: string
@@ -14,41 +13,17 @@ export interface MenuItem {
   run(): void
 }
 
-interface MenuProps {
+export interface MenuProps {
   /** A `Button` or `IconButton`. */
-  trigger: ReactElement
+  trigger: Trigger
   /** A function is called each time the menu opens. */
   items: MenuItem[] | (() => MenuItem[])
   align?: 'start' | 'end'
+  side?: 'bottom' | 'right'
   onOpen?(): void
 }
 
-function Items({ items }: Pick<MenuProps, 'items'>): ReactNode {
-  return (typeof items === 'function' ? items() : items).map((item, index, all) => (
-    <Fragment key={index}>
-      {item.group && item.group !== all[index - 1]?.group && (
-        <DropdownMenu.Label className="menu-heading">{item.group}</DropdownMenu.Label>
-      )}
-      <DropdownMenu.Item className="menu-item" disabled={item.disabled} onSelect={() => item.run()}>
-        {item.icon && <item.icon size={15} aria-hidden />}
-        <span>
-          {item.label}
-          {item.detail && <small>{item.detail}</small>}
-        </span>
-      </DropdownMenu.Item>
-    </Fragment>
-  ))
-}
-
-export function Menu({ trigger, items, align = 'start', onOpen }: MenuProps): ReactNode {
-  return (
-    <DropdownMenu.Root modal={false} onOpenChange={(open) => open && onOpen?.()}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal container={use(FloatingLayer)}>
-        <DropdownMenu.Content className="floating menu" align={align} sideOffset={4} collisionPadding={8}>
-          <Items items={items} />
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
-  )
+export function Menu(props: MenuProps): ReactNode {
+  const { floating, standIn } = useFloating(props.trigger, 'menu', props.onOpen)
+  return floating ? <floating.OpenedMenu {...props} /> : standIn
 }
