@@ -7,8 +7,8 @@ import { BROWSER_FLAGS, ensureChromium, findChromium } from '../tools/chromium.j
 
 const SITE = 'dist/app'
 
-/** Builds the site, opens it in Chromium and hands `use` the page, with the files served so far by name. */
-export async function withPage(use, flags = BROWSER_FLAGS) {
+/** Builds the site, opens it in Chromium and hands `measure` the page, with the files served so far by name. */
+export async function withPage(measure, flags = BROWSER_FLAGS) {
   ensureChromium()
   execFileSync(process.execPath, ['tools/build.js', 'app'], { stdio: 'inherit' })
   const served = new Map()
@@ -21,7 +21,7 @@ export async function withPage(use, flags = BROWSER_FLAGS) {
     const settled = () => page.waitForSelector('footer[data-state=final]', { timeout: 120_000 })
     await page.goto(`http://127.0.0.1:${server.address().port}/`)
     await settled()
-    return await use({ page, settled, served })
+    return await measure({ page, settled, served })
   } finally {
     await browser.close()
     server.closeAllConnections()

@@ -11,11 +11,15 @@ import { studyJobs } from '../design/studies/jobs'
 import { designJobs } from '../formats/design/jobs'
 import { figureJobs } from '../formats/figure/jobs'
 import { fileJobs } from '../formats/jobs'
+import { portJobs } from '../formats/ports/jobs'
+import { scriptJobs } from '../script/jobs'
 import { createReceiver, type Delta } from './delta'
 import { report, reporting } from './reporting'
 
 const JOBS = {
   ...beamJobs,
+  ...portJobs,
+  ...scriptJobs,
   ...elementJobs,
   ...figureJobs,
   ...couplingJobs,

@@ -6,7 +6,7 @@ beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
 
 /** A design here is { name, ms, fails?, deaf? }: how long its pattern takes, and whether it ignores `abandon`. */
-function setUp() {
+function setUp(afterOutcome = () => {}) {
   const log = { outcomes: [], computed: [], workers: [] }
   function start() {
     let design
@@ -37,7 +37,10 @@ function setUp() {
   const scheduler = createScheduler(start, {
     onLayout() {},
     onReport() {},
-    onOutcome: ({ pattern, problem }, latest) => log.outcomes.push([pattern ?? problem, latest]),
+    onOutcome({ pattern, problem }, latest) {
+      log.outcomes.push([pattern ?? problem, latest])
+      afterOutcome(pattern)
+    },
   })
   async function ask(quality, design, thenWaitMs) {
     scheduler.request({ design, quality })
@@ -63,6 +66,14 @@ test('a slow final result gives way to a newer edit, and never arrives', async (
   await ask('final', { name: 'new', ms: 10 }, 9000)
   expect(log.outcomes).toEqual([['new', true]])
   expect(log.workers).toHaveLength(1)
+})
+
+test('a slow final result that is asked for as the draft arrives is not cut short', async () => {
+  const { log, ask, scheduler } = setUp((pattern) => {
+    if (pattern === 'rough') scheduler.request({ design: { name: 'fine', ms: 5000 }, quality: 'final' })
+  })
+  await ask('draft', { name: 'rough', ms: 10 }, 9000)
+  expect(log.outcomes.map(([pattern]) => pattern)).toEqual(['rough', 'fine'])
 })
 
 test('a worker that does not give way is replaced', async () => {

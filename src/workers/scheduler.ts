@@ -82,18 +82,18 @@ export function createScheduler(start: () => Connection<DesignWorkerApi>, listen
     return { ...outcome, elapsedMs: performance.now() - startedAt }
   }
 
-  async function drain(): Promise<void> {
-    while (waiting) {
-      running = waiting
-      waiting = undefined
-      givenUp = false
-      const outcome = await compute(running, 1)
-      clearTimeout(patience)
-      patience = undefined
-      if (outcome.pattern || !givenUp) listener.onOutcome(outcome, waiting === undefined)
-      else if (outcome.layout) listener.onLayout(outcome.layout, running)
-    }
-    running = undefined
+  async function runNext(): Promise<void> {
+    if (running || !waiting) return
+    running = waiting
+    waiting = undefined
+    givenUp = false
+    const outcome = await compute(running, 1)
+    clearTimeout(patience)
+    // The listener may make the next request, which must find nothing running.
+    running = patience = undefined
+    if (outcome.pattern || !givenUp) listener.onOutcome(outcome, waiting === undefined)
+    else if (outcome.layout) listener.onLayout(outcome.layout, outcome)
+    void runNext()
   }
 
   function stop(): void {
@@ -104,7 +104,7 @@ export function createScheduler(start: () => Connection<DesignWorkerApi>, listen
   return {
     request(request) {
       waiting = request
-      if (!running) return void drain()
+      if (!running) return void runNext()
       if (running.quality === 'final' && !givenUp) {
         givenUp = true
         link?.connection.call((api) => api.abandon()).catch(() => {})
