@@ -1,6 +1,7 @@
 import type { Design } from '../design/document'
 import { resolve } from '../design/resolve'
 import type { Report } from '../design/stages'
+import { exportBeamformerTable } from './out/beamformerTable'
 import { writeElementTable } from './out/elementTable'
 import type { Exported } from './out/exported'
 import { exportFarField } from './out/farField'
@@ -9,6 +10,7 @@ import { exportNecDeck } from './out/necDeck'
 
 const WRITERS = {
   elements: (design, report) => ({ text: writeElementTable(resolve(design, { report }).array) }),
+  beamformer: exportBeamformerTable,
   ffd: (design, report) => exportFarField(design, 'ffd', report),
   ffs: (design, report) => exportFarField(design, 'ffs', report),
   msi: exportMsi,

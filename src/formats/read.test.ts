@@ -6,16 +6,40 @@ import { bytesOf, COMPLEX_FORMATS, levelDb, msiFile, plainTable, sphere } from '
 
 const VALID = {
   ...Object.fromEntries(Object.entries(COMPLEX_FORMATS).map(([name, write]) => [name, write(sphere(45))])),
-  'a.msi': msiFile().replace(/^\d*[1-9] .*\n/gm, '').replaceAll('360', '36'),
+  'a.msi': msiFile()
+    .replace(/^\d*[1-9] .*\n/gm, '')
+    .replaceAll('360', '36'),
   'levels.csv': plainTable('theta,phi,gain_db\n', sphere(45), (f, theta, phi) => [theta, phi, levelDb(f)]),
-  'array.csv': 'Name;X (mm);Y (mm);Mag (dB);Phase (deg);type\nA;1,5;2;-3;45;dipole\nB;3,5;2;-Inf;90;iso\n"C";5,5;2;0;135;iso\n',
+  'array.csv':
+    'Name;X (mm);Y (mm);Mag (dB);Phase (deg);type\nA;1,5;2;-3;45;dipole\nB;3,5;2;-Inf;90;iso\n"C";5,5;2;0;135;iso\n',
   'bare.txt': '0.5 0 0\n1.5 0 1\n2.5 1 0\n',
   'a.s2p': '# GHz Z MA R 50\n1 .1 0 2 90 .3 180 .4 -90\n2 .1 0 2 90 .3 180 .4 -90\n',
-  'a.ts': '[Version] 2.0\n# Hz S DB\n[Number of Ports] 2\n[Reference] 50\n60\n[Matrix Format] Lower\n[Network Data]\n5 -3 0\n-9 0 -3 0\n[End]\n',
+  'a.ts':
+    '[Version] 2.0\n# Hz S DB\n[Number of Ports] 2\n[Reference] 50\n60\n[Matrix Format] Lower\n[Network Data]\n5 -3 0\n-9 0 -3 0\n[End]\n',
   'index.txt': 'Theta-Phi\nSource Name File Name X Y Z\np:1 f_0 0 0.1 0\n',
 }
 
-const INSERTS = ['', '\n', ' ', ',', ';', '"', '-', '#', '0', '9999999999', 'e308', 'e-400', 'NaN', 'Inf', '-Inf', '\0', 'é', '[', '(']
+const INSERTS = [
+  '',
+  '\n',
+  ' ',
+  ',',
+  ';',
+  '"',
+  '-',
+  '#',
+  '0',
+  '9999999999',
+  'e308',
+  'e-400',
+  'NaN',
+  'Inf',
+  '-Inf',
+  '\0',
+  'é',
+  '[',
+  '(',
+]
 
 /** Cuts the file short, or puts something in place of a stretch, or repeats a stretch. */
 const damage = fc.record({
@@ -64,5 +88,7 @@ describe('a wrong file', () => {
     ['a.out', 'NUMERICAL ELECTROMAGNETICS CODE\n', /no radiation pattern/],
     ['a.efe', '##File Type: Electric near field\n', /not a far field/],
     ['a.ffd', '0 180 99999999\n0 360 99999999\n1 0 0 0\n', /cut short/],
-  ])('is refused with its cause: %s %j', (name, text, cause) => expect(() => readFile(name, bytesOf(text))).toThrow(cause))
+  ])('is refused with its cause: %s %j', (name, text, cause) =>
+    expect(() => readFile(name, bytesOf(text))).toThrow(cause),
+  )
 })

@@ -18,7 +18,8 @@ const shortDipole = (theta, phi) => [cos(theta) * cos(phi), 0, -sin(phi), 0]
 
 describe('a tabulated pattern', () => {
   it('converges as the fourth power of the step', () => {
-    const errorAt = (step) => largestError(fieldOf(tableOf(samplesOf(antenna, range(0, 180, step), range(0, 360, step)))))
+    const errorAt = (step) =>
+      largestError(fieldOf(tableOf(samplesOf(antenna, range(0, 180, step), range(0, 360, step)))))
     expect(errorAt(10) / errorAt(5)).toBeGreaterThan(12)
     expect(errorAt(5)).toBeLessThan(3e-5)
   })
@@ -37,7 +38,10 @@ describe('a tabulated pattern', () => {
   it('keeps its level between frequencies whose phases differ', () => {
     const turnedBy = (angle, gain) => (theta, phi) => {
       const f = antenna(theta, phi)
-      return [0, 2].flatMap((at) => [gain * (f[at] * cos(angle) - f[at + 1] * sin(angle)), gain * (f[at] * sin(angle) + f[at + 1] * cos(angle))])
+      return [0, 2].flatMap((at) => [
+        gain * (f[at] * cos(angle) - f[at + 1] * sin(angle)),
+        gain * (f[at] * sin(angle) + f[at + 1] * cos(angle)),
+      ])
     }
     const grid = [range(0, 180, 5), range(0, 355, 5)]
     const table = tableOf(samplesOf(antenna, ...grid, 2e9), samplesOf(turnedBy(160, 3), ...grid, 4e9))
@@ -57,11 +61,24 @@ describe('a tabulated pattern', () => {
   })
 
   it('is linear in dB in the classic model, and zero past its rows', () => {
-    const table = tableFromLevels([0, 90, 180, 270].flatMap((phi) => [[0, phi, 6], [90, phi, -34]]))
-    const { amplitude, halfSpace } = elementPattern({ type: 'interp', parameters: {}, table }, { ...WAVE, model: 'classic' })
+    const table = tableFromLevels(
+      [0, 90, 180, 270].flatMap((phi) => [
+        [0, phi, 6],
+        [90, phi, -34],
+      ]),
+    )
+    const { amplitude, halfSpace } = elementPattern(
+      { type: 'interp', parameters: {}, table },
+      { ...WAVE, model: 'classic' },
+    )
     expect(amplitude(...unitVector({ theta: Math.PI / 4, phi: 1 }))).toBeCloseTo(10 ** (-14 / 20), 5)
     expect([halfSpace, amplitude(0, 0.6, -0.8)]).toEqual([true, 0])
-    expect(() => tableFromLevels([[0, 0, 0], [10, NaN, 0]])).toThrow('Row 2')
+    expect(() =>
+      tableFromLevels([
+        [0, 0, 0],
+        [10, NaN, 0],
+      ]),
+    ).toThrow('Row 2')
   })
 
   it('turns with its polarisation', () => {

@@ -22,44 +22,52 @@ const continental = CLEAN.replaceAll(',', ';').replaceAll('.', ',')
 const eachRow = (change) => CLEAN.trim().split('\n').map(change).join('\n')
 
 describe('a table as people save it', () => {
-  it.each(Object.entries({
-    clean: CLEAN,
-    semicolons: CLEAN.replaceAll(',', ';'),
-    tabs: CLEAN.replaceAll(',', '\t'),
-    'aligned tabs': eachRow((row, n) => row.replaceAll(',', n % 2 ? '\t\t' : '\t')),
-    spaces: CLEAN.replaceAll(',', '   '),
-    'commas and spaces': CLEAN.replaceAll(',', ', '),
-    'decimal commas': continental,
-    'decimal commas and tabs': continental.replaceAll(';', '\t'),
-    'decimal commas and spaces': continental.replaceAll(';', ' '),
-    'quoted decimal commas': continental.replace(/[^;\n]+/g, '"$&"').replaceAll(';', ','),
-    'a Unicode minus': CLEAN.replaceAll('-', '−'),
-    quotes: CLEAN.replace(/[^,\n]+/g, '"$&"'),
-    'UTF-16': Buffer.from(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`, 'utf16le'),
-    'Windows-1252': Buffer.from(withHeader('X (m),Y (m),Z (m),Amp (dB),Phase (°)'), 'latin1'),
-    'a title': `Array 3 of 4, x band\nFrequency,2.4e9\n\n${CLEAN}`,
-    'Excel’s separator line': `sep=;\n${continental}`,
-    comments: `# made by a script\n% for x, y\n${CLEAN}// the end\n`,
-    'empty rows': CLEAN.replaceAll('\n', '\n\n,,,,\n'),
-    'trailing commas': CLEAN.replaceAll('\n', ',,\n'),
-    'a header in a comment': `# ${CLEAN.replaceAll(',', ' ')}`,
-    'spaces in the names': withHeader('X (m),Y (m),Z (m),Mag [dB],Phase (deg)').replaceAll(',', ' '),
-    'a wrapped header': withHeader('"X\n(m)","Y\n(m)","Z\n(m)","Mag\n(dB)","Phase\n(deg)"'),
-    'a row of units': withHeader('x,y,z,amplitude,phase\nm,m,m,dB,deg'),
-    'east, north, up': withHeader('E,N,U,MAG,PHASE'),
-    'a prefix': withHeader('ETRS-X,ETRS-Y,ETRS-Z,weight_db,weight_phase'),
-    'names and numbers in front': eachRow((row, n) => (n ? `"Ant, ${n}",${n},${row}` : `Name,N,${row}`)),
-    'an index from pandas': eachRow((row, n) => (n ? `${n - 1},${row}` : `,${row}`)),
-    'row names from R': eachRow((row, n) => (n ? `"${n}" ${row}` : row).replaceAll(',', ' ')),
-    'another order': eachRow((row) => row.split(',').reverse().join()),
-    'no header': withHeader(''),
-    'no header, and names and numbers': withHeader('').trim().split('\n').map((row, n) => `A${n},${n + 1},${row}`).join('\n'),
-    'a repeated header': CLEAN.replace('\n1,', '\nx_m,y_m,z_m,amplitude_db,phase_deg\n1,'),
-    'other units': `X (mm),Y [cm],z_um,Mag,phase [rad]\n-500,25,0,1,${Math.PI / 2}\n125,0,-1.5e6,0.1,${(-45.5 * Math.PI) / 180}\n1000,200,3D6,0,0`,
-    'units in the cells': 'x,y,z,amp,phase\n-500mm,250 mm,0mm,0dB,90°\n125mm,0 mm,-1500mm,-20dB,-45.5°\n1000mm,2000 mm,3000mm,-Inf,0°',
-    'a unit in the title': 'Positions in mm\nx;y;z;attenuation;delay (deg)\n-500;250;0;0;-90\n125;0;-1 500;20;45,5\n1.000,0;2000;3000;Inf;0',
-    'a switch': 'x,y,z,power (W),phase,enabled\n-0.5,0.25,0,1,90,yes\n0.125,0,-1.5,0.01,-45.5,TRUE\n1,2,3,1,0,0',
-  }))('reads with %s', (_, text) => {
+  it.each(
+    Object.entries({
+      clean: CLEAN,
+      semicolons: CLEAN.replaceAll(',', ';'),
+      tabs: CLEAN.replaceAll(',', '\t'),
+      'aligned tabs': eachRow((row, n) => row.replaceAll(',', n % 2 ? '\t\t' : '\t')),
+      spaces: CLEAN.replaceAll(',', '   '),
+      'commas and spaces': CLEAN.replaceAll(',', ', '),
+      'decimal commas': continental,
+      'decimal commas and tabs': continental.replaceAll(';', '\t'),
+      'decimal commas and spaces': continental.replaceAll(';', ' '),
+      'quoted decimal commas': continental.replace(/[^;\n]+/g, '"$&"').replaceAll(';', ','),
+      'a Unicode minus': CLEAN.replaceAll('-', '−'),
+      quotes: CLEAN.replace(/[^,\n]+/g, '"$&"'),
+      'UTF-16': Buffer.from(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`, 'utf16le'),
+      'Windows-1252': Buffer.from(withHeader('X (m),Y (m),Z (m),Amp (dB),Phase (°)'), 'latin1'),
+      'a title': `Array 3 of 4, x band\nFrequency,2.4e9\n\n${CLEAN}`,
+      'Excel’s separator line': `sep=;\n${continental}`,
+      comments: `# made by a script\n% for x, y\n${CLEAN}// the end\n`,
+      'empty rows': CLEAN.replaceAll('\n', '\n\n,,,,\n'),
+      'trailing commas': CLEAN.replaceAll('\n', ',,\n'),
+      'a header in a comment': `# ${CLEAN.replaceAll(',', ' ')}`,
+      'spaces in the names': withHeader('X (m),Y (m),Z (m),Mag [dB],Phase (deg)').replaceAll(',', ' '),
+      'a wrapped header': withHeader('"X\n(m)","Y\n(m)","Z\n(m)","Mag\n(dB)","Phase\n(deg)"'),
+      'a row of units': withHeader('x,y,z,amplitude,phase\nm,m,m,dB,deg'),
+      'east, north, up': withHeader('E,N,U,MAG,PHASE'),
+      'a prefix': withHeader('ETRS-X,ETRS-Y,ETRS-Z,weight_db,weight_phase'),
+      'names and numbers in front': eachRow((row, n) => (n ? `"Ant, ${n}",${n},${row}` : `Name,N,${row}`)),
+      'an index from pandas': eachRow((row, n) => (n ? `${n - 1},${row}` : `,${row}`)),
+      'row names from R': eachRow((row, n) => (n ? `"${n}" ${row}` : row).replaceAll(',', ' ')),
+      'another order': eachRow((row) => row.split(',').reverse().join()),
+      'no header': withHeader(''),
+      'no header, and names and numbers': withHeader('')
+        .trim()
+        .split('\n')
+        .map((row, n) => `A${n},${n + 1},${row}`)
+        .join('\n'),
+      'a repeated header': CLEAN.replace('\n1,', '\nx_m,y_m,z_m,amplitude_db,phase_deg\n1,'),
+      'other units': `X (mm),Y [cm],z_um,Mag,phase [rad]\n-500,25,0,1,${Math.PI / 2}\n125,0,-1.5e6,0.1,${(-45.5 * Math.PI) / 180}\n1000,200,3D6,0,0`,
+      'units in the cells':
+        'x,y,z,amp,phase\n-500mm,250 mm,0mm,0dB,90°\n125mm,0 mm,-1500mm,-20dB,-45.5°\n1000mm,2000 mm,3000mm,-Inf,0°',
+      'a unit in the title':
+        'Positions in mm\nx;y;z;attenuation;delay (deg)\n-500;250;0;0;-90\n125;0;-1 500;20;45,5\n1.000,0;2000;3000;Inf;0',
+      'a switch': 'x,y,z,power (W),phase,enabled\n-0.5,0.25,0,1,90,yes\n0.125,0,-1.5,0.01,-45.5,TRUE\n1,2,3,1,0,0',
+    }),
+  )('reads with %s', (_, text) => {
     const { position, amplitude, phase } = rowsOf(text)
     expect([...position]).toEqual([-0.5, 0.25, 0, 0.125, 0, -1.5, 1, 2, 3])
     expect([...amplitude]).toEqual(close([1, 0.1, 0]))
@@ -99,7 +107,10 @@ describe('what a table leaves open', () => {
   ])('is asked, not guessed: %j', (text, doubt) => expect(() => rowsOf(text)).toThrow(doubt))
 
   it('is settled by the user’s choices', () => {
-    const columns = [{ role: 'x', unit: 'mm' }, { role: 'phase', unit: 'rad' }]
+    const columns = [
+      { role: 'x', unit: 'mm' },
+      { role: 'phase', unit: 'rad' },
+    ]
     const { position, phase } = rowsOf('a\tb\n1,250\t1\n2,500\t2\n', { columns, decimalMark: '.' })
     expect([position[0], phase[1]]).toEqual([1.25, 2])
   })
@@ -128,7 +139,8 @@ describe('a bad row', () => {
 })
 
 describe('far from the origin', () => {
-  const stations = 'STATION,ETRS-X,ETRS-Y,ETRS-Z,RCU-X,RCU-Y\nA,3826923.942,460915.117,5064643.229,0,1\nA,3826923.943,460915.117,5064643.229,2,3\nB,4008479.23,-100391.372,4943702.664,0,1\n'
+  const stations =
+    'STATION,ETRS-X,ETRS-Y,ETRS-Z,RCU-X,RCU-Y\nA,3826923.942,460915.117,5064643.229,0,1\nA,3826923.943,460915.117,5064643.229,2,3\nB,4008479.23,-100391.372,4943702.664,0,1\n'
 
   it('keeps a millimetre, and one station by a column’s value', () => {
     const { position } = rowsOf(stations, { keep: [{ column: 0, value: 'A' }] })
@@ -145,7 +157,13 @@ describe('far from the origin', () => {
 
 it('reads its own table back without loss', () => {
   const real = (size) => fc.double({ min: -size, max: size, noNaN: true })
-  const element = fc.tuple(fc.tuple(real(1e3), real(1e3), real(1e3)), fc.oneof(fc.constant(0), fc.double({ min: 1e-9, max: 9, noNaN: true })), real(3), fc.tuple(real(3), fc.oneof(real(3), fc.constant(Math.PI / 2)), real(3)), fc.nat(1))
+  const element = fc.tuple(
+    fc.tuple(real(1e3), real(1e3), real(1e3)),
+    fc.oneof(fc.constant(0), fc.double({ min: 1e-9, max: 9, noNaN: true })),
+    real(3),
+    fc.tuple(real(3), fc.oneof(real(3), fc.constant(Math.PI / 2)), real(3)),
+    fc.nat(1),
+  )
   const designs = ['dipole', 'patchr'].map((type) => sizedDesign(type, { frequencyHz: 1e6, velocity: 299_792_458 }))
   const property = fc.property(fc.array(element, { minLength: 1, maxLength: 6 }), (elements) => {
     const array = createArray(elements.length, designs)
@@ -159,13 +177,22 @@ it('reads its own table back without loss', () => {
     for (const column of ['rotation', 'amplitude', 'phase']) {
       expect(Math.max(...back[column].map((value, at) => Math.abs(value - array[column][at])))).toBeLessThan(1e-12)
     }
-    expect([...back.designIndex].map((index) => back.designs[index].parameters)).toEqual(elements.map((entry) => designs[entry[4]].parameters))
+    expect([...back.designIndex].map((index) => back.designs[index].parameters)).toEqual(
+      elements.map((entry) => designs[entry[4]].parameters),
+    )
   })
   fc.assert(property, { seed: 6, numRuns: 60 })
 })
 
 it('reads numbers exactly as the language does', () => {
-  const written = fc.tuple(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: 1, max: 20 })).map(([value, digits]) => value.toPrecision(digits))
-  const short = fc.tuple(fc.integer(), fc.nat(), fc.integer({ min: -30, max: 30 })).map(([a, b, power]) => `${a}.${b}E${power}`)
-  fc.assert(fc.property(fc.oneof(written, short), (text) => Object.is(plainNumber(text, 0, text.length), Number(text))), { seed: 1, numRuns: 3000 })
+  const written = fc
+    .tuple(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: 1, max: 20 }))
+    .map(([value, digits]) => value.toPrecision(digits))
+  const short = fc
+    .tuple(fc.integer(), fc.nat(), fc.integer({ min: -30, max: 30 }))
+    .map(([a, b, power]) => `${a}.${b}E${power}`)
+  fc.assert(
+    fc.property(fc.oneof(written, short), (text) => Object.is(plainNumber(text, 0, text.length), Number(text))),
+    { seed: 1, numRuns: 3000 },
+  )
 })

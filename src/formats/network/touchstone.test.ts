@@ -21,28 +21,45 @@ describe('Touchstone', () => {
   })
 
   it('reads version 2 with half a matrix and references over two lines', () => {
-    const file = (format, data) => `[Version] 2.0\n# Hz S RI\n[Number of Ports] 3\n[Number of Frequencies] 1\n[Reference] 50 ! one\n60 70\n[Matrix Format] ${format}\n[Network Data]\n5 ${data}\n[End]\n`
+    const file = (format, data) =>
+      `[Version] 2.0\n# Hz S RI\n[Number of Ports] 3\n[Number of Frequencies] 1\n[Reference] 50 ! one\n60 70\n[Matrix Format] ${format}\n[Network Data]\n5 ${data}\n[End]\n`
     const whole = [11, 21, 31, 21, 22, 32, 31, 32, 33].flatMap((value) => [value, 0])
     expect(first('a.ts', file('Lower', '11 0\n21 0 22 0\n31 0 32 0 33 0'))).toEqual(whole)
     expect(first('a.ts', file('Upper', '11 0 21 0 31 0\n22 0 32 0\n33 0'))).toEqual(whole)
     expect(read('a.ts', file('Upper', '1 0 1 0 1 0 1 0 1 0 1 0')).referenceOhms).toEqual([50, 60, 70])
-    expect(first('a.ts', '[Version] 2.0\n# Hz S RI\n[Number of Ports] 2\n[Two-Port Data Order] 12_21\n[Network Data]\n1 11 0 12 0 21 0 22 0')[2]).toBe(12)
+    expect(
+      first(
+        'a.ts',
+        '[Version] 2.0\n# Hz S RI\n[Number of Ports] 2\n[Two-Port Data Order] 12_21\n[Network Data]\n1 11 0 12 0 21 0 22 0',
+      )[2],
+    ).toBe(12)
   })
 
   it('turns Z and Y into S', () => {
     // 50 Ω across a 50 Ω line has S11 = −1/3, and in series with it +1/3. Both pass 2/3.
     const thirds = (values) => values.flatMap((value) => [Number((value / 3).toFixed(9)), 0])
     expect(first('a.s2p', '# Hz Z RI R 50\n1 1 0 1 0 1 0 1 0')).toEqual(thirds([-1, 2, 2, -1]))
-    expect(first('a.ts', '[Version] 2.0\n# Hz Y RI\n[Number of Ports] 2\n[Network Data]\n1 .02 0 -.02 0 -.02 0 .02 0')).toEqual(thirds([1, 2, 2, 1]))
+    expect(
+      first('a.ts', '[Version] 2.0\n# Hz Y RI\n[Number of Ports] 2\n[Network Data]\n1 .02 0 -.02 0 -.02 0 .02 0'),
+    ).toEqual(thirds([1, 2, 2, 1]))
     expect(first('a.s1p', '# Hz Z RI\n1 0 1')).toEqual([0, 1])
   })
 
-  it.each([[[50]], [[50, 50]], [[50, 75]], [[50, 50, 50, 50, 50]]])('reads back what it writes for %j', (referenceOhms) => {
-    const ports = referenceOhms.length
-    const s = [1, 2].map((scale) => Float64Array.from({ length: 2 * ports * ports }, (_, at) => (scale * at) / 128))
-    const network = { ports, frequenciesHz: [1.5e9, 2e9], referenceOhms, s, portNames: referenceOhms.map((_, n) => `Port ${n}`) }
-    expect(read(`a.s${ports}p`, writeTouchstone(network))).toMatchObject(network)
-  })
+  it.each([[[50]], [[50, 50]], [[50, 75]], [[50, 50, 50, 50, 50]]])(
+    'reads back what it writes for %j',
+    (referenceOhms) => {
+      const ports = referenceOhms.length
+      const s = [1, 2].map((scale) => Float64Array.from({ length: 2 * ports * ports }, (_, at) => (scale * at) / 128))
+      const network = {
+        ports,
+        frequenciesHz: [1.5e9, 2e9],
+        referenceOhms,
+        s,
+        portNames: referenceOhms.map((_, n) => `Port ${n}`),
+      }
+      expect(read(`a.s${ports}p`, writeTouchstone(network))).toMatchObject(network)
+    },
+  )
 
   it.each([
     ['a.s2p', '# GHz S MA\n1 .1 0 .2 0 .2 0 .1 0\n2 .1 0 .2 0\n', /Line 3: .*cut short/],
@@ -55,5 +72,8 @@ describe('Touchstone', () => {
 
 it('reads back the index of an array export', () => {
   const entries = [{ port: 'patch[1,2]:1', file: 'field_0', phaseReference: [0.01, -2e-3, 0] }]
-  expect(readFile('index.txt', bytesOf(writeArrayIndex(entries, { thetaCount: 3, phiCount: 5 })))).toEqual({ kind: 'index', entries })
+  expect(readFile('index.txt', bytesOf(writeArrayIndex(entries, { thetaCount: 3, phiCount: 5 })))).toEqual({
+    kind: 'index',
+    entries,
+  })
 })

@@ -2,7 +2,18 @@ import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { solve } from '../../design/solve'
 import { readFile, readPattern } from '../read'
-import { antenna, bytesOf, COMPLEX_FORMATS, fieldOf, largestError, levelDb, msiFile, plainTable, range, sphere } from '../testing/antenna'
+import {
+  antenna,
+  bytesOf,
+  COMPLEX_FORMATS,
+  fieldOf,
+  largestError,
+  levelDb,
+  msiFile,
+  plainTable,
+  range,
+  sphere,
+} from '../testing/antenna'
 import { designFromFile } from '../toDesign'
 import { readNecTables } from './nec'
 
@@ -46,7 +57,12 @@ describe('tables of levels', () => {
     ['HFSS in dB', 'Phi[deg],Theta[deg],dB(GainTotal)\n', (f, t, p) => [p, t, levelDb(f)]],
     ['HFSS as a power', 'Phi [deg],Theta [deg],GainTotal []\n', (f, t, p) => [p, t, amplitude(f) ** 2]],
     ['HFSS as a field', 'Phi [deg],Theta [deg],mag(rETotal) [mV]\n', (f, t, p) => [p, t, 1000 * amplitude(f)]],
-    ['two gains', 'θ;φ;dB(GainTheta);dB(GainPhi)\n', (f, t, p) => [t, p, levelDb(f.slice(0, 2)), levelDb(f.slice(2))], ';'],
+    [
+      'two gains',
+      'θ;φ;dB(GainTheta);dB(GainPhi)\n',
+      (f, t, p) => [t, p, levelDb(f.slice(0, 2)), levelDb(f.slice(2))],
+      ';',
+    ],
     ['radians', 'theta (rad),phi (rad),level (dB)\n', (f, t, p) => [radians(t), radians(p), levelDb(f)]],
     ['radians unsaid', 'theta,phi,dB\n', (f, t, p) => [radians(t), radians(p), levelDb(f)]],
     ['elevation', 'Azimuth,Elevation,Gain (dBi)\n', (f, t, p) => [p, 90 - t, levelDb(f)]],
@@ -58,7 +74,9 @@ describe('tables of levels', () => {
   it('reads a wide table with φ and the frequency in its names', () => {
     const { theta, phi } = sphere(10)
     const names = [2, 4].flatMap((ghz) => phi.map((p) => `"dB(GainTotal) [] - Freq='${ghz}GHz' Phi='${p}deg'"`))
-    const rows = theta.map((t) => [t, ...[0, 6].flatMap((gain) => phi.map((p) => gain + levelDb(antenna(t, p))))].join())
+    const rows = theta.map((t) =>
+      [t, ...[0, 6].flatMap((gain) => phi.map((p) => gain + levelDb(antenna(t, p))))].join(),
+    )
     const { table, gain } = read([`"Theta [deg]",${names}`, ...rows].join('\n'))
     expect(table.frequenciesHz).toEqual([2e9, 4e9])
     expect(gain.peaksDbi[1] - gain.peaksDbi[0]).toBeCloseTo(6, 6)
@@ -76,7 +94,11 @@ describe('tables of levels', () => {
     // A short monopole has D = 3, which is 4.771 dBi.
     const level = (t) => (t > 90 || t === 0 ? -999.99 : 20 * Math.log10(Math.sin(radians(t))))
     for (const stop of [90, 180]) {
-      const text = plainTable('theta,phi,dB\n', { theta: range(0, stop, 10), phi: range(0, 330, 30) }, (_, t, p) => [t, p, level(t)])
+      const text = plainTable('theta,phi,dB\n', { theta: range(0, stop, 10), phi: range(0, 330, 30) }, (_, t, p) => [
+        t,
+        p,
+        level(t),
+      ])
       expect(figuresOf(text).directivityDbi).toBeCloseTo(4.771, 2)
     }
   })
@@ -107,11 +129,18 @@ describe('partial patterns', () => {
 
   it('makes a whole dipole of the two planes in a nec2c report', () => {
     const report = readFileSync(new URL('./fixtures/dipole.out', import.meta.url), 'utf8')
-    expect(readNecTables(report).map(({ rows }) => [rows.length, rows[3].length])).toEqual([[13, 11], [13, 11]])
+    expect(readNecTables(report).map(({ rows }) => [rows.length, rows[3].length])).toEqual([
+      [13, 11],
+      [13, 11],
+    ])
     const { gain, assumptions, frequenciesHz } = read(report)
     expect([gain.peaksDbi, frequenciesHz]).toEqual([[2.17], [3e8]])
     expect(assumptions.join()).toMatch(/estimate/)
-    expect(Math.abs(figuresOf(report).directivityDbi - 2.17)).toBeLessThan(0.15)
+    // From two planes, D = 2/(1 + ⟨E²⟩), where a half-wave dipole has E = cos(π/2 sin θ)/cos θ.
+    const angles = range(0.5, 89.5, 1).map((theta) => (theta * Math.PI) / 180)
+    const power = (theta) => (Math.cos((Math.PI / 2) * Math.sin(theta)) / Math.cos(theta)) ** 2
+    const mean = angles.reduce((sum, theta) => sum + (power(theta) * Math.sin(theta) * Math.PI) / 180, 0)
+    expect(figuresOf(report).directivityDbi).toBeCloseTo(10 * Math.log10(2 / (1 + mean)), 1)
   })
 })
 
@@ -125,6 +154,8 @@ describe('MSI', () => {
   })
 
   it('takes the gain as dBd unless it says dBi', () => {
-    expect(['15 dBd', '15', '15dBi', '15,0 DBI'].map((gain) => read(msiFile(gain)).gain.peaksDbi[0])).toEqual([17.15, 17.15, 15, 15])
+    expect(['15 dBd', '15', '15dBi', '15,0 DBI'].map((gain) => read(msiFile(gain)).gain.peaksDbi[0])).toEqual([
+      17.15, 17.15, 15, 15,
+    ])
   })
 })

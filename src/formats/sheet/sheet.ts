@@ -163,7 +163,7 @@ export class Sheet {
     return delimiter === ';' ? undefined : doubt
   }
 
-  /** A column's numbers in the given rows. A cell that is not a number is an error, but for −∞ where `allowOff`. */
+  /** A column's numbers in the given rows. A cell that is not a number is an error, but for the ±∞ dB of no field where `allowOff`. */
   numbers(column: number, { rows, allowOff }: { rows?: ArrayLike<number>; allowOff?: boolean } = {}): NumberColumn {
     const { text, bounds, unquoted, mark = '.' } = this
     const { width } = this.layout
@@ -179,7 +179,7 @@ export class Sheet {
         value = writtenNumber(number, mark)
         // With decimal commas a lone point may as well be a slip, or a row pasted from elsewhere.
         if (mark === ',' && /^[^.,]*\.[^.,]*$/.test(number)) value = NaN
-        if (!Number.isFinite(value) && !(allowOff && value === -Infinity)) throw this.badCell(row, column)
+        if (!Number.isFinite(value) && !(allowOff && !Number.isNaN(value))) throw this.badCell(row, column)
         if (unit && ownUnit && ownUnit !== unit) {
           throw lineError(this.lines[row], `${this.title(column)} changes its unit from ${unit} to ${ownUnit}.`)
         }

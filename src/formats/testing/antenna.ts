@@ -40,7 +40,9 @@ export function largestError(one: (theta: number, phi: number) => number[], othe
   const random = seededRandom(3)
   const directions = Array.from({ length: 200 }, () => [180 * random.uniform(), 360 * random.uniform()])
   directions.push([0, 0], [0.7, 200], [179.4, 77], [180, 0], [50, 359.5], [50, 0.5])
-  return Math.max(...directions.flatMap(([theta, phi]) => one(theta, phi).map((part, at) => Math.abs(part - other(theta, phi)[at]))))
+  return Math.max(
+    ...directions.flatMap(([theta, phi]) => one(theta, phi).map((part, at) => Math.abs(part - other(theta, phi)[at]))),
+  )
 }
 
 export const range = (start: number, stop: number, step: number): number[] =>
@@ -75,7 +77,9 @@ function cst(names: string[], basis: (f: number[], phi: number) => number[], qua
   return (angles: Angles): string =>
     `Theta [deg.]  Phi   [deg.]  Abs(${quantity.padEnd(4)})[${unit.padEnd(6)}]   ${columns.join('  ')}  Ax.Ratio[      ]\n${'-'.repeat(90)}\n` +
     thetaFastest(angles, (f, theta, phi) => {
-      const components = [0, 2].map((at) => polar(basis(f, phi).slice(at))).flatMap(([size, phase]) => [shown(size), phase])
+      const components = [0, 2]
+        .map((at) => polar(basis(f, phi).slice(at)))
+        .flatMap(([size, phase]) => [shown(size), phase])
       return [theta, phi, ...exponents([shown(Math.hypot(...f)), ...components, 40])]
     })
 }
@@ -106,7 +110,11 @@ export const COMPLEX_FORMATS: Record<string, (angles: Angles) => string> = {
     theta.flatMap((t) => phi.map((p) => `${exponents(antenna(t, p)).join(' ')}\n`)).join(''),
   'HFSS CSV': (angles) =>
     '"Freq [GHz]","Phi [deg]","Theta [deg]","re(rETheta) [mV]","im(rETheta) [mV]","mag(rEPhi) [V]","ang_deg(rEPhi) [deg]"\n' +
-    thetaFastest(angles, (f, theta, phi) => [3, phi, theta, ...exponents([1000 * f[0], 1000 * f[1], ...polar(f.slice(2))])], ','),
+    thetaFastest(
+      angles,
+      (f, theta, phi) => [3, phi, theta, ...exponents([1000 * f[0], 1000 * f[1], ...polar(f.slice(2))])],
+      ',',
+    ),
   FEKO: (angles) =>
     '##File Type: Far field\n** A comment\n\n#Frequency: 3.0E+009\n#Coordinate System: Spherical\n' +
     `#No. of Theta Samples: ${angles.theta.length}\n#No. of Phi Samples: ${angles.phi.length}\n` +
@@ -115,11 +123,16 @@ export const COMPLEX_FORMATS: Record<string, (angles: Angles) => string> = {
 }
 
 /** A plain table of the antenna's level under this header, with each row made by `row`. */
-export const plainTable = (header: string, angles: Angles, row: Row, part = ','): string => header + thetaFastest(angles, row, part)
+export const plainTable = (header: string, angles: Angles, row: Row, part = ','): string =>
+  header + thetaFastest(angles, row, part)
 
 /** A sector antenna, 65° wide and 10° high, turned 20° clockwise and tilted 6° down. */
 export function msiFile(gain = '15 dBd'): string {
   const cut = (centre: number, width: number): string =>
-    range(0, 359, 1).map((angle) => `${angle} ${Math.min(40, 12 * ((((angle - centre + 540) % 360) - 180) / width) ** 2).toFixed(2)}\n`).join('')
+    range(0, 359, 1)
+      .map(
+        (angle) => `${angle} ${Math.min(40, 12 * ((((angle - centre + 540) % 360) - 180) / width) ** 2).toFixed(2)}\n`,
+      )
+      .join('')
   return `NAME Sector\nFREQUENCY 900\nGAIN ${gain}\nHORIZONTAL 360\n${cut(20, 65)}VERTICAL 360\n${cut(6, 10)}`
 }

@@ -1,4 +1,4 @@
-import { Cable, FileText, Globe, RadioTower, Table } from 'lucide-react'
+import { Binary, Cable, FileText, Globe, RadioTower, Table } from 'lucide-react'
 import type { ExportFormat } from '../../formats/jobs'
 import { currentDesign } from '../../store/design'
 import { notify } from '../../store/messages'
@@ -27,6 +27,7 @@ export const filesFeature: Feature = {
     { label: 'CST far-field source (.ffs)', icon: Globe, exportAs: 'Patterns', run: save('ffs', '', 'ffs') },
     { label: 'MSI Planet (.msi)', icon: RadioTower, exportAs: 'Patterns', run: save('msi', '', 'msi') },
     { label: 'Element table (CSV)', icon: Table, exportAs: 'Array', run: save('elements', 'elements', 'csv') },
+    { label: 'Beamformer codes (CSV)', icon: Binary, exportAs: 'Array', run: save('beamformer', 'beamformer', 'csv') },
     { label: 'NEC-2 deck of dipoles (.nec)', icon: Cable, exportAs: 'Array', run: save('nec', '', 'nec') },
     { label: 'One-page report (HTML)', icon: FileText, exportAs: 'Documents', run: saveReport },
   ],

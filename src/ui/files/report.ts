@@ -1,3 +1,4 @@
+import { beamFigures } from '../../design/beam/figures'
 import { couplingLabel } from '../../design/coupling/report'
 import { figureRows } from '../../design/figureRows'
 import { counted, fixed, formatFrequency } from '../../design/wording'
@@ -41,10 +42,11 @@ export async function reportPage(options: JobOptions): Promise<string> {
   return writeReport({
     title: design.name,
     subtitle: facts.filter(Boolean).join(' · '),
-    inputs: inputFacts(design, used),
+    inputs: inputFacts(design, used, layout.beam),
     figures: [
       { label: 'Directivity', value: `${fixed(figures.directivityDbi, 2)} dBi` },
       ...figureRows(figures, design.settings.sound),
+      ...beamFigures(design, pattern.beam),
     ],
     notes: [
       ...[...layout.notices, ...pattern.notices].map(({ text }) => text),

@@ -1,5 +1,7 @@
-import { TAPER_LABELS } from '../../design/beam/labels'
-import type { Beam, Hardware } from '../../design/beam/schema'
+import { SHAPE_LABELS, TAPER_LABELS } from '../../design/beam/labels'
+import type { BeamReport } from '../../design/beam/resolve'
+import type { Beam } from '../../design/beam/schema'
+import { hasSidelobeLevel, summariseHardware } from '../../design/beam/summary'
 import { wireRadius } from '../../design/coupling/schema'
 import type { Design } from '../../design/document'
 import type { NamedElementDesign } from '../../design/elements/schema'
@@ -11,16 +13,6 @@ import { ELEMENT_TYPES } from '../../engine/elements/registry'
 import type { Fact } from '../../formats/out/report'
 import { stepSummary } from '../inspector/geometry/stepSummary'
 import { lengthUnits } from '../kit/quantity'
-
-const SHAPES: Record<Beam['shape'], string> = {
-  pencil: '',
-  several: 'Several beams',
-  monopulse: 'Monopulse',
-  profile: 'Fourier synthesis of a profile',
-  mask: 'Fitted to a mask',
-  ceiling: 'Under a sidelobe ceiling',
-  directivity: 'Maximum directivity',
-}
 
 /** The sizes of a layout that its summary leaves out. */
 const SIZES = { spacingM: 'spacing', ringSpacingM: 'ring spacing', diameterM: 'diameter', radiusM: 'radius' }
@@ -82,7 +74,7 @@ function beamFacts({ steering, taper, shape, nulls, overrides }: Beam): Fact[] {
   const byHand = Math.max(overrides.amplitude.ids.length, overrides.phase.ids.length)
   const tapering = list(
     TAPER_LABELS[taper.type],
-    ['chebyshev', 'modifiedTaylor', 'taylor'].includes(taper.type) && `sidelobes −${number(taper.sidelobeDb)} dB`,
+    hasSidelobeLevel(taper) && `sidelobes −${number(taper.sidelobeDb)} dB`,
     taper.type === 'taylor' && `n-bar ${taper.nbar}`,
     taper.type === 'kaiser' && `β ${number(taper.beta)}`,
     taper.type !== 'uniform' && `along ${taper.along}`,
@@ -100,22 +92,10 @@ function beamFacts({ steering, taper, shape, nulls, overrides }: Beam): Fact[] {
         : 'None',
     },
     { label: 'Taper', value: tapering },
-    { label: 'Beam', value: SHAPES[shape] },
+    { label: 'Beam', value: shape === 'pencil' ? '' : SHAPE_LABELS[shape] },
     { label: 'Nulls', value: nulls.map(direction).join('; ') },
     { label: 'Set one by one', value: byHand > 0 ? counted(byHand, 'weight') : '' },
   ]
-}
-
-function hardwareText({ phaseBits, attenuatorBits, attenuatorStepDb, shifter, subarrays, failures }: Hardware): string {
-  return list(
-    phaseBits !== null && `${phaseBits}-bit phase`,
-    attenuatorBits !== null && `${attenuatorBits}-bit attenuators in ${number(attenuatorStepDb)} dB steps`,
-    shifter === 'delay' && 'true time delay',
-    subarrays.grouping === 'tiles' && `${subarrays.columns} × ${subarrays.rows} subarrays`,
-    subarrays.grouping === 'selection' && counted(subarrays.groups.length, 'subarray'),
-    failures.ids.length > 0 && counted(failures.ids.length, 'failed element'),
-    failures.randomPercent > 0 && `${number(failures.randomPercent)} % failed at random`,
-  )
 }
 
 function couplingText({ coupling, settings }: Design): string {
@@ -132,14 +112,14 @@ function couplingText({ coupling, settings }: Design): string {
 }
 
 /** A design's inputs in words, in the document's order. What is not in use is left out. */
-export function inputFacts(design: Design, elements: NamedElementDesign[]): Fact[] {
+export function inputFacts(design: Design, elements: NamedElementDesign[], report: BeamReport): Fact[] {
   const { settings, geometry, beam, hardware } = design
   return [
     ...settingFacts(settings),
     ...elements.map(elementFact),
     ...geometry.steps.filter(({ enabled }) => enabled).map((step) => stepFact(step, settings)),
     ...beamFacts(beam),
-    { label: 'Hardware', value: hardwareText(hardware) },
+    { label: 'Hardware', value: summariseHardware(hardware, report) },
     { label: 'Coupling', value: couplingText(design) },
   ].filter(({ value }) => value !== '')
 }

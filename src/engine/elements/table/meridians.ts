@@ -29,7 +29,7 @@ function solve(matrix: number[][], right: number[]): number[] {
 
 /**
  * Fills wide gaps in φ. From the two principal planes this gives Fθ = E(θ) cos φ, Fφ = −H(θ) sin φ, which is exact
- * for a dipole and close for most small radiators. Magnitudes are filled in power, for the same reason.
+ * for a short dipole and close for most small radiators. Magnitudes are filled in power, for the same reason.
  */
 export function fillMeridians(grid: Grid): Grid {
   const { thetaDeg, width } = grid
