@@ -60,6 +60,7 @@ function sectorBeam(): Example {
   ]
   return {
     summary: 'A flat top 60° wide, by Fourier synthesis',
+    view: 'shaping',
     design: {
       name: 'Sector beam',
       ...hardware,

@@ -26,6 +26,7 @@ function ultrasoundProbe(): Example {
       elements,
       geometry: { steps: [{ id: 'grid', kind: 'grid', columns: 32, rows: 8, spacingXM: 0.6 * λ, spacingYM: 0.6 * λ }] },
       beam: { steering: { enabled: true, thetaDeg: 10, focusM } },
+      views: { nearField: { shown: true } },
     },
   }
 }
