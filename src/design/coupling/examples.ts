@@ -16,31 +16,33 @@ const YAGI_WIRES = [
 
 function yagi(): Example {
   const lambda = SPEED_OF_LIGHT / YAGI_HZ
-  const idOf = (n: number): string => `wire${n + 1}`
+  const ids = rowIds('boom', YAGI_WIRES.length)
   return {
     summary: 'One driven wire and four parasites at 435 MHz: drag a director and watch the match',
     design: {
       name: 'Five-element Yagi',
       settings: { designFrequencyHz: YAGI_HZ },
-      elements: YAGI_WIRES.map(({ name, length }, n) => ({
-        id: idOf(n),
+      elements: YAGI_WIRES.map(({ name, length }) => ({
+        id: name,
         name,
         type: 'dipole',
         parameters: { length: length * lambda },
       })),
       geometry: {
-        steps: YAGI_WIRES.map(({ at }, n) => ({
-          id: idOf(n),
-          kind: 'single',
-          designId: idOf(n),
-          xM: at * lambda,
-          rzDeg: 90,
-        })),
+        steps: [
+          {
+            id: 'boom',
+            kind: 'table',
+            positionM: Float64Array.from(YAGI_WIRES.flatMap(({ at }) => [0, at * lambda, 0])),
+            designIds: YAGI_WIRES.map(({ name }) => name),
+            designIndex: Uint32Array.from(YAGI_WIRES.keys()),
+          },
+        ],
       },
       coupling: {
         method: 'wires',
         radiusM: 0.002,
-        parasites: YAGI_WIRES.flatMap(({ name }, n) => (name === 'Driven' ? [] : [{ id: rowIds(idOf(n), 1)[0] }])),
+        parasites: YAGI_WIRES.flatMap(({ name }, n) => (name === 'Driven' ? [] : [{ id: ids[n] }])),
       },
     },
   }

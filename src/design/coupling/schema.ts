@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { elementDesignsSchema } from '../elements/schema'
+import { patternTableSchema } from '../elements/schema'
 import { designWavelength, type Settings } from '../settings'
 
 export const MAX_OHMS = 1e9
@@ -43,12 +43,10 @@ const embeddedSchema = z.object({
   referenceM: point,
   /** From there to the pattern's own phase centre, to which `table` has been moved. */
   centreM: point,
-  table: elementDesignsSchema.element.shape.table
-    .unwrap()
-    .refine(
-      ({ content, frequenciesHz }) => content === 'field' && frequenciesHz.length > 0,
-      'It needs phases and a frequency',
-    ),
+  table: patternTableSchema.refine(
+    ({ content, frequenciesHz }) => content === 'field' && frequenciesHz.length > 0,
+    'It needs phases and a frequency',
+  ),
 })
 
 export const couplingSchema = z.object({

@@ -4,7 +4,7 @@ import { powerWaves } from '../../engine/coupling/ports'
 import { radiatorsOf } from '../../engine/coupling/radiators'
 import { WireSolver, type WireProblem } from '../../engine/coupling/wireSolver'
 import { checkWireCount } from '../../engine/coupling/wires'
-import { toComplex } from '../../engine/weights/complexWeights'
+import { toComplex, type ComplexVector } from '../../engine/weights/complexWeights'
 import { idLookup } from '../geometry/ids'
 import { analysisConditions } from '../settings'
 import type { StageInput } from '../stages'
@@ -36,18 +36,28 @@ function loadOhms({ termination, resistanceOhms, reactanceOhms }: Parasite): [nu
   return termination === 'loaded' ? [resistanceOhms, reactanceOhms] : [0, termination === 'open' ? -MAX_OHMS : 0]
 }
 
+/** The impedance in series with each wire's feed: its load if it is a parasite, and otherwise the source's. */
+export function seriesOhmsOf(
+  coupling: Coupling,
+  ids: Float64Array,
+  sourceOhms: [number, number] = [coupling.sourceOhms, coupling.sourceReactanceOhms],
+): ComplexVector {
+  const seriesOhms = eachOf(ids.length, sourceOhms)
+  for (const [index, parasite] of parasitesOf(coupling, ids)) seriesOhms.set(loadOhms(parasite), 2 * index)
+  return seriesOhms
+}
+
 /** The resistance against which reflection is measured. */
 export const referenceOf = ({ sourceOhms }: Coupling): number => sourceOhms || USUAL_OHMS
 
 /** The solver, made ready for this array with each fed wire behind `sourceOhms`. */
 export function solveWires(
   { design, array, ids, report }: Input,
-  sourceOhms: [number, number],
+  sourceOhms?: [number, number],
 ): { solver: WireSolver; problem: WireProblem } {
   checkWireCount(array.count)
   const { coupling, settings } = design
-  const seriesOhms = eachOf(array.count, sourceOhms)
-  for (const [index, parasite] of parasitesOf(coupling, ids)) seriesOhms.set(loadOhms(parasite), 2 * index)
+  const seriesOhms = seriesOhmsOf(coupling, ids, sourceOhms)
   const problem = { array, wave: analysisConditions(settings), radius: wireRadius(coupling, settings), seriesOhms }
   return { solver: solver.update(problem, (share) => report('Solving the wires', share)), problem }
 }
@@ -55,8 +65,8 @@ export function solveWires(
 /** The weights are source volts. */
 export function driveWires(input: Input): Drive {
   const { array, design } = input
-  const { sourceOhms, sourceReactanceOhms } = design.coupling
-  const { problem } = solveWires(input, [sourceOhms, sourceReactanceOhms])
+  const { sourceReactanceOhms } = design.coupling
+  const { problem } = solveWires(input)
   const volts = toComplex(array)
   const currents = solver.solve(volts)
   const terminals = terminalsOf(currents, volts, problem.seriesOhms)

@@ -45,27 +45,31 @@ export function scatteringOf(solver: WireSolver, elements: number[], resistance:
 }
 
 /**
- * Drives an array of dipoles with its weights as volts, each behind `sourceOhms` (resistance and reactance).
+ * Drives an array of dipoles with its weights as volts, behind `sourceOhms`: one resistance and reactance for all, or a pair each.
  * Pass the same solver each time to reuse its factored matrix.
  */
 export function coupleWires(
   array: ElementArray,
   conditions: Conditions,
-  { radius, sourceOhms }: { radius: number; sourceOhms: [number, number] },
+  { radius, sourceOhms }: { radius: number; sourceOhms: [number, number] | ComplexVector },
   solver = new WireSolver(),
 ): CoupledWires {
-  if (!(sourceOhms[0] >= 0 && sourceOhms.every(Number.isFinite))) {
+  const seriesOhms = Array.isArray(sourceOhms) ? eachOf(array.count, sourceOhms) : sourceOhms
+  if (seriesOhms.length !== 2 * array.count) {
+    throw new InputError(`There are ${seriesOhms.length / 2} source impedances for ${array.count} elements.`)
+  }
+  if (!seriesOhms.every((ohms, i) => Number.isFinite(ohms) && (i % 2 === 1 || ohms >= 0))) {
     throw new InputError('The source impedance must be a finite number of ohms, with a resistance of 0 or more.')
   }
-  const problem: WireProblem = { array, wave: conditions, radius, seriesOhms: eachOf(array.count, sourceOhms) }
+  const problem: WireProblem = { array, wave: conditions, radius, seriesOhms }
   const sourceVolts = toComplex(array)
   const currents = solver.update(problem).solve(sourceVolts)
-  const { volts, amps } = terminalsOf(currents, sourceVolts, problem.seriesOhms)
+  const { volts, amps } = terminalsOf(currents, sourceVolts, seriesOhms)
   return {
     radiators: radiatorsOf(problem, currents),
     conditions: { ...conditions, model: 'physical' },
     feedAmps: amps,
     // With no volts behind it, an element's terminals see minus its source's impedance, even if no current flows.
-    activeOhms: quotients(volts, amps).map((ohms, i) => (array.amplitude[i >> 1] === 0 ? 0 - sourceOhms[i % 2] : ohms)),
+    activeOhms: quotients(volts, amps).map((ohms, i) => (array.amplitude[i >> 1] === 0 ? 0 - seriesOhms[i] : ohms)),
   }
 }

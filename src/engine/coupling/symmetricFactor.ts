@@ -64,13 +64,22 @@ export class SymmetricFactor {
   solve(b: Float64Array): void {
     this.forward(b, 0, 0)
     for (let i = 0; i < this.size; i++) divideByPivot(b, 2 * i, this.rows[i])
-    for (let i = this.size - 1; i > 0; i--) {
-      const row = this.rows[i]
-      const re = b[2 * i]
-      const im = b[2 * i + 1]
-      for (let j = 0; j < 2 * i; j += 2) {
-        b[j] -= row[j] * re - row[j + 1] * im
-        b[j + 1] -= row[j] * im + row[j + 1] * re
+    // Two rows a pass, which halves the traffic to b.
+    for (let i = this.size - 1; i > 0; i -= 2) {
+      const lower = this.rows[i]
+      const upper = this.rows[i - 1]
+      const end = 2 * i - 2
+      const re = b[end + 2]
+      const im = b[end + 3]
+      const upperRe = (b[end] -= lower[end] * re - lower[end + 1] * im)
+      const upperIm = (b[end + 1] -= lower[end] * im + lower[end + 1] * re)
+      for (let j = 0; j < end; j += 2) {
+        const lr = lower[j]
+        const li = lower[j + 1]
+        const ur = upper[j]
+        const ui = upper[j + 1]
+        b[j] -= lr * re - li * im + (ur * upperRe - ui * upperIm)
+        b[j + 1] -= lr * im + li * re + (ur * upperIm + ui * upperRe)
       }
     }
   }
@@ -120,16 +129,26 @@ export class SymmetricFactor {
 
   /** x ← L⁻¹x, where x is zero before `start` and already substituted before `from`. */
   private forward(x: Float64Array, start: number, from: number): void {
-    for (let i = from; i < this.size; i++) {
-      const row = this.rows[i]
-      let re = 0
-      let im = 0
-      for (let j = 2 * start; j < 2 * i; j += 2) {
-        re += row[j] * x[j] - row[j + 1] * x[j + 1]
-        im += row[j] * x[j + 1] + row[j + 1] * x[j]
+    // Two rows a pass, which halves the reads of x. An odd last row is paired with itself.
+    for (let i = from; i < this.size; i += 2) {
+      const upper = this.rows[i]
+      const lower = this.rows[Math.min(i + 1, this.size - 1)]
+      const end = 2 * i
+      // oxfmt-ignore
+      let upperRe = 0, upperIm = 0, lowerRe = 0, lowerIm = 0
+      for (let j = 2 * start; j < end; j += 2) {
+        const re = x[j]
+        const im = x[j + 1]
+        upperRe += upper[j] * re - upper[j + 1] * im
+        upperIm += upper[j] * im + upper[j + 1] * re
+        lowerRe += lower[j] * re - lower[j + 1] * im
+        lowerIm += lower[j] * im + lower[j + 1] * re
       }
-      x[2 * i] -= re
-      x[2 * i + 1] -= im
+      const re = (x[end] -= upperRe)
+      const im = (x[end + 1] -= upperIm)
+      if (lower === upper) break
+      x[end + 2] -= lowerRe + lower[end] * re - lower[end + 1] * im
+      x[end + 3] -= lowerIm + lower[end] * im + lower[end + 1] * re
     }
   }
 

@@ -1,0 +1,172 @@
+import { Download } from 'lucide-react'
+import { useMemo, type ReactNode } from 'react'
+import type { Chart } from '../../design/charts'
+import type { Sweep } from '../../design/coupling/sweeps'
+import { useDesign } from '../../store/design'
+import { useSelection } from '../../store/selection'
+import { ChartView } from '../charts/ChartView'
+import { Button } from '../kit/Button'
+import { Segmented, SelectField } from '../kit/Field'
+import { AngleField, NumberField } from '../kit/NumberField'
+import { useJob, type Job } from '../kit/useJob'
+import { ViewFrame } from '../kit/ViewFrame'
+import { exportTouchstone } from './exportPorts'
+import { useViewOptions, type ViewOptions } from './viewOptions'
+import './coupling.css'
+
+const set = useViewOptions.setState
+
+const PLOTS = [
+  { value: 'smith', label: 'Smith chart' },
+  { value: 'matrix', label: 'S-matrix' },
+  { value: 'scan', label: 'Scan' },
+  { value: 'frequency', label: 'Frequency' },
+  { value: 'pattern', label: 'Ideal and coupled' },
+] as const
+
+interface PlotProps {
+  job: Job<unknown>
+  charts: (Chart | null | undefined)[]
+  controls?: ReactNode
+}
+
+function Plot({ job, charts, controls }: PlotProps): ReactNode {
+  return (
+    <ViewFrame job={job} controls={controls}>
+      <div className="coupling-charts">
+        {charts.map((chart, place) => chart && <ChartView key={place} chart={chart} />)}
+      </div>
+    </ViewFrame>
+  )
+}
+
+function SweepPlot({ job, children }: { job: Job<Sweep>; children: ReactNode }): ReactNode {
+  const match = useViewOptions((options) => options.match)
+  const controls = (
+    <>
+      <SelectField
+        label="Upper chart"
+        layout="stacked"
+        value={match}
+        options={[
+          { value: 'vswr', label: 'VSWR' },
+          { value: 'impedance', label: 'Impedance' },
+        ]}
+        onChange={(value) => set({ match: value })}
+      />
+      {children}
+    </>
+  )
+  return <Plot job={job} charts={[job.result?.[match], job.result?.gain]} controls={controls} />
+}
+
+function PlaneField(): ReactNode {
+  const phiDeg = useViewOptions((options) => options.phiDeg)
+  return (
+    <AngleField
+      label="Plane φ"
+      layout="stacked"
+      placeholder="beam’s"
+      min={-360}
+      max={360}
+      value={phiDeg}
+      onChange={(value) => set({ phiDeg: value })}
+      onClear={() => set({ phiDeg: null })}
+    />
+  )
+}
+
+function SmithPlot(): ReactNode {
+  const selection = useSelection((state) => state.ids)
+  const job = useJob(
+    'couplingSmith',
+    useMemo(() => [...selection], [selection]),
+  )
+  return <Plot job={job} charts={[job.result]} />
+}
+
+function MatrixPlot(): ReactNode {
+  const job = useJob('couplingMatrix', null)
+  return <Plot job={job} charts={[job.result]} />
+}
+
+function ScanPlot(): ReactNode {
+  const steeredDeg = useDesign((design) => design.beam.steering.phiDeg)
+  const phiDeg = useViewOptions((options) => options.phiDeg) ?? steeredDeg
+  const limitDeg = useViewOptions((options) => options.limitDeg)
+  const job = useJob(
+    'couplingScan',
+    useMemo(() => ({ phiDeg, limitDeg }), [phiDeg, limitDeg]),
+  )
+  return (
+    <SweepPlot job={job}>
+      <PlaneField />
+      <AngleField
+        label="Scan to ±"
+        layout="stacked"
+        min={1}
+        max={90}
+        value={limitDeg}
+        onChange={(value) => set({ limitDeg: value })}
+      />
+    </SweepPlot>
+  )
+}
+
+function FrequencyPlot(): ReactNode {
+  const spanPercent = useViewOptions((options) => options.spanPercent)
+  const job = useJob(
+    'couplingBand',
+    useMemo(() => ({ spanPercent }), [spanPercent]),
+  )
+  return (
+    <SweepPlot job={job}>
+      <NumberField
+        label="Band ±"
+        layout="stacked"
+        unit="%"
+        step={1}
+        min={0.01}
+        max={90}
+        value={spanPercent}
+        onChange={(value) => set({ spanPercent: value })}
+      />
+      <Button icon={Download} title="Saves the S-matrix over this band" onClick={() => exportTouchstone(spanPercent)}>
+        Touchstone
+      </Button>
+    </SweepPlot>
+  )
+}
+
+function PatternPlot(): ReactNode {
+  const job = useJob(
+    'couplingComparison',
+    useViewOptions((options) => options.phiDeg),
+  )
+  return <Plot job={job} charts={[job.result]} controls={<PlaneField />} />
+}
+
+const COMPONENTS: Record<ViewOptions['plot'], () => ReactNode> = {
+  smith: SmithPlot,
+  matrix: MatrixPlot,
+  scan: ScanPlot,
+  frequency: FrequencyPlot,
+  pattern: PatternPlot,
+}
+
+export default function CouplingView(): ReactNode {
+  const plot = useViewOptions((options) => options.plot)
+  const Shown = COMPONENTS[plot]
+  return (
+    <div className="coupling-view">
+      <Segmented
+        label="Coupling plot"
+        layout="bare"
+        value={plot}
+        options={PLOTS}
+        onChange={(value) => set({ plot: value })}
+      />
+      <Shown />
+    </div>
+  )
+}
