@@ -118,8 +118,10 @@ export function tabulateTerms(
     })
     const bytes = Float32Array.BYTES_PER_ELEMENT
     kernel.multiply(0, Math.ceil(rows.length / LANES), bytes * errorsAt, count, bytes * outAt)
+    const { length } = directions.theta
+    const results = new Float64Array(batch.length * length)
     return batch.map((_, run) => {
-      const magnitudes = new Float64Array(directions.theta.length)
+      const magnitudes = results.subarray(run * length, (run + 1) * length)
       for (let row = 0; row < rows.length; row++) {
         const { direction, re, im } = rows[row]
         const at = outAt + 2 * LANES * (row - (row % LANES) + run) + (row % LANES)

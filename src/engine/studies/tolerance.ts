@@ -66,6 +66,10 @@ function normalised(magnitudes: Float64Array): Float64Array {
   return magnitudes
 }
 
+function addSquares(sums: Float64Array, values: Float64Array): void {
+  for (let i = 0; i < sums.length; i++) sums[i] += values[i] * values[i]
+}
+
 /** The spread of the pattern when every weight has random errors, drawn anew for each run. */
 export function runTolerance(array: ElementArray, conditions: Conditions, options: ToleranceOptions): ToleranceResult {
   checkTolerances(options)
@@ -82,18 +86,16 @@ export function runTolerance(array: ElementArray, conditions: Conditions, option
     for (let i = 0; i < magnitudes.length; i++) {
       if (magnitudes[i] < min[i]) min[i] = magnitudes[i]
       if (magnitudes[i] > max[i]) max[i] = magnitudes[i]
-      power[i] += magnitudes[i] ** 2
     }
+    addSquares(power, magnitudes)
     onRun?.(magnitudes, done)
     done++
   }
 
   const batch: WeightErrors[] = []
   for (const errors of drawErrors(array.count, options)) {
-    for (let n = 0; n < array.count; n++) {
-      phaseSquares[n] += errors.radians[n] ** 2
-      amplitudeSquares[n] += errors.nepers[n] ** 2
-    }
+    addSquares(phaseSquares, errors.radians)
+    addSquares(amplitudeSquares, errors.nepers)
     batch.push(errors)
     if (batch.length === LANES || done + batch.length === runs) patternsOf(batch.splice(0)).forEach(record)
   }
