@@ -32,7 +32,7 @@ function inspectPng(page, { bytes }) {
     const { data } = context.getImageData(0, 0, image.width, image.height)
     let coloured = 0
     for (let at = 0; at < data.length; at += 4) if (Math.abs(data[at] - data[at + 2]) > 50) coloured++
-    return { width: image.width, corner: [...data.slice(0, 4)], coloured: (4 * coloured) / data.length }
+    return { width: image.width, corner: Array.from(data.slice(0, 4)), coloured: (4 * coloured) / data.length }
   }, bytes.toString('base64'))
 }
 
@@ -49,10 +49,20 @@ test('the cuts and the sphere export with their units, and pictures are fit for 
 
   const svg = await app.exported('Polar cuts (SVG)')
   const words = await page.evaluate(
-    (text) => [...new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll('text')].map((node) => node.textContent),
+    (text) =>
+      [...new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll('text')].map(
+        (node) => node.textContent,
+      ),
     svg.text,
   )
-  expect(words).toEqual(expect.arrayContaining(['A <b> & "line" · 299.792 MHz · Total field', 'Directivity (dBi)', '−3 dB', 'θ cut, φ = 0°']))
+  expect(words).toEqual(
+    expect.arrayContaining([
+      'A <b> & "line" · 299.792 MHz · Total field',
+      'Directivity (dBi)',
+      '−3 dB',
+      'θ cut, φ = 0°',
+    ]),
+  )
   const png = await inspectPng(page, await app.exported('Cartesian cuts (PNG)'))
   expect(png).toMatchObject({ width: 2200, corner: [255, 255, 255, 255] })
   expect(png.coloured).toBeGreaterThan(0.005)
@@ -73,7 +83,10 @@ test('cuts are edited, read, zoomed and pinned, and polar angles are where they 
   await app.type('Steer θ', 30)
   await app.choose('Normalise', 'Relative to the first', view)
   for (let press = 0; press < 15; press++) await cursor.press('ArrowRight')
-  await expect(cursor).toHaveAttribute('aria-valuetext', /^θ = 30\.00°; θ cut, φ = 0°: 0\.00 dB; Pin 1: .*(−\d{3}|no field)/)
+  await expect(cursor).toHaveAttribute(
+    'aria-valuetext',
+    /^θ = 30\.00°; θ cut, φ = 0°: 0\.00 dB; Pin 1: .*(−\d{3}|no field)/,
+  )
 
   const box = await cursor.boundingBox()
   await page.mouse.move(box.x + 0.55 * box.width, box.y + 100)
@@ -93,14 +106,25 @@ test('cuts are edited, read, zoomed and pinned, and polar angles are where they 
 
   // Every point of a φ cut round the z axis is on the rim.
   await app.button('Add φ cut').click()
-  for (const [field, value] of Object.entries({ plane: 0, to: 250, from: 20, step: 70 })) await app.type(`Cut 1 ${field}`, value)
+  for (const [field, value] of Object.entries({ plane: 0, to: 250, from: 20, step: 70 }))
+    await app.type(`Cut 1 ${field}`, value)
   await view.getByRole('radio', { name: 'Polar' }).check()
   const anglesDrawn = () =>
     chart.evaluate((figure) => {
       const rim = figure.querySelector('.recharts-surface > circle, .recharts-surface > g > circle')
-      const numbers = figure.querySelector('.trace path')?.getAttribute('d').match(/[-\d.]+|Z/g).map(Number) ?? []
+      const numbers =
+        figure
+          .querySelector('.trace path')
+          ?.getAttribute('d')
+          .match(/[-\d.]+|Z/g)
+          .map(Number) ?? []
       return numbers.flatMap((x, i) =>
-        i % 2 ? [] : [((Math.atan2(x - rim.cx.baseVal.value, rim.cy.baseVal.value - numbers[i + 1]) * 180) / Math.PI + 360) % 360],
+        i % 2
+          ? []
+          : [
+              ((Math.atan2(x - rim.cx.baseVal.value, rim.cy.baseVal.value - numbers[i + 1]) * 180) / Math.PI + 360) %
+                360,
+            ],
       )
     })
   await expect.poll(anglesDrawn).toEqual(near([20, 90, 160, 230]))

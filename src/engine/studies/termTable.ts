@@ -6,7 +6,6 @@ import type { Conditions } from '../conditions'
 import { elementFields } from '../field/elementField'
 import { componentAt, type Polarisation, powerAt } from '../field/polarisation'
 import type { Directions, FieldSamples } from '../field/types'
-// oxlint-disable-next-line import/default -- the build supplies it; the linter reads the AssemblyScript source
 import base64 from './assembly/product.ts?wasm'
 import type { WeightErrors } from './weightErrors'
 

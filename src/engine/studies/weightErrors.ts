@@ -25,8 +25,13 @@ const STEPS = 2 ** 26
 const BUFFER_SIZE = 32_768
 
 /** Marsaglia's polar method, which gives both of an element's errors for one logarithm. */
-function fill({ nepers, radians }: WeightErrors, uniform: () => number, sigmaNepers: number, sigmaRadians: number): void {
-  for (let n = 0; n < nepers.length; ) {
+function fill(
+  { nepers, radians }: WeightErrors,
+  uniform: () => number,
+  sigmaNepers: number,
+  sigmaRadians: number,
+): void {
+  for (let n = 0; n < nepers.length;) {
     const draw = STEPS * uniform()
     const u = (2 * Math.floor(draw) + 1) / STEPS - 1
     const v = 2 * (draw - Math.floor(draw)) - 1

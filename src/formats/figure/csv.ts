@@ -3,7 +3,7 @@ import type { Figure, SpaceFigure, Surface } from '../../design/figures'
 import { amplitudeToDb, toDegrees, wrapPhase } from '../../engine/units'
 import { vectorAt } from '../../engine/vector'
 import { type Cell, significant, toCsv } from '../csv'
-import { impedanceOf } from './drawing/smith'
+import { impedanceOf } from './frames'
 
 const DOUBLE_DIGITS = 10
 const SINGLE_DIGITS = 7

@@ -106,6 +106,12 @@ export function smithFrame(area: Box, em: number): RoundFrame {
   return { ...round, ...linearFrame(round.box, unit, unit) }
 }
 
+/** What a point of a Smith chart stands for: Z = Z₀ (1 + Γ)/(1 − Γ), as resistance and reactance. */
+export function impedanceOf([re, im]: Point, referenceOhms: number): Point {
+  const scale = referenceOhms / ((1 - re) ** 2 + im ** 2)
+  return [scale * (1 - re ** 2 - im ** 2), scale * 2 * im]
+}
+
 /** The frame of any chart drawn in `area` with text `em` pixels high. */
 export function frameOf(chart: Chart, area: Box, em: number): Frame {
   if (chart.kind === 'smith') return smithFrame(area, em)

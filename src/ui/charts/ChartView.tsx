@@ -6,7 +6,7 @@ import { scaleOf, seriesOf } from '../../formats/figure/scales'
 import { useTheme } from '../../store/theme'
 import { IconButton } from '../kit/Button'
 import type { MenuItem } from '../kit/Menu'
-import { saveChart } from './chartFiles'
+import type { ChartFormat } from './chartFiles'
 import './charts.css'
 import { ExportMenu } from './ExportMenu'
 import { Cursor, type Pick } from './plot/Cursor'
@@ -62,6 +62,12 @@ export function ChartView(props: ChartViewProps): ReactNode {
   const look = useMemo(() => ({ theme, em }), [theme, em])
   const frame = useMemo(() => area && frameOf(chart, area, em), [chart, area, em])
 
+  async function save(format: ChartFormat): Promise<void> {
+    if (format === 'csv' && onCsv) return onCsv()
+    const { saveChart } = await import('./chartFiles')
+    return saveChart(chart, format)
+  }
+
   return (
     <figure
       className="chart"
@@ -78,12 +84,7 @@ export function ChartView(props: ChartViewProps): ReactNode {
           </div>
         )}
         {chart !== whole && <IconButton icon={ZoomOut} label="Reset zoom" onClick={() => setZoom(null)} />}
-        <ExportMenu
-          subject={chart.title}
-          formats={['png', 'svg', 'csv']}
-          onSave={(format) => (format === 'csv' && onCsv ? onCsv() : saveChart(chart, format))}
-          more={moreExports}
-        />
+        <ExportMenu subject={chart.title} formats={['png', 'svg', 'csv']} onSave={save} more={moreExports} />
       </div>
       <div className="chart-area" ref={areaRef} style={{ fontSize: em }}>
         {area && frame && (

@@ -19,6 +19,6 @@ const WRITERS = { png: chartToPng, svg: chartToSvg, csv: figureToCsv }
 
 export type ChartFormat = keyof typeof WRITERS
 
-export async function saveChart(chart: Chart, format: ChartFormat, name = chart.title): Promise<void> {
-  download(fileName(name, format), await WRITERS[format](chart))
+export async function saveChart(chart: Chart, format: ChartFormat): Promise<void> {
+  download(fileName(chart.title, format), await WRITERS[format](chart))
 }

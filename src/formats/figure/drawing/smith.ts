@@ -8,12 +8,6 @@ import { drawTraces } from './traces'
 /** Resistances and reactances of the grid, over the reference impedance. */
 const GRID = [0.2, 0.5, 1, 2, 5]
 
-/** Z = Z₀ (1 + Γ)/(1 − Γ), as resistance and reactance. */
-export function impedanceOf([re, im]: Point, referenceOhms: number): Point {
-  const scale = referenceOhms / ((1 - re) ** 2 + im ** 2)
-  return [scale * (1 - re ** 2 - im ** 2), scale * 2 * im]
-}
-
 export function drawSmith(chart: SmithChart, area: Box, look: Look): Shape[] {
   const frame = smithFrame(area, look.em)
   const { centre, radius, toPixel } = frame

@@ -3,10 +3,11 @@ import { directionAt } from '../../../design/cuts/planes'
 import { useResults } from '../../../store/results'
 import { Placeholder } from '../../kit/Feedback'
 import { ChartView } from '../ChartView'
-import { saveCuts } from './exports'
 import { useNullPlacing } from './placeNull'
 
-const FIELD_EXPORT = [{ label: 'CSV of the complex field', run: () => void saveCuts() }]
+const FIELD_EXPORT = [
+  { label: 'CSV of the complex field', run: () => void import('./exports').then(({ saveCuts }) => saveCuts()) },
+]
 
 interface CutChartsProps {
   kinds: ('polar' | 'cartesian')[]

@@ -1,13 +1,13 @@
-import { memo, type ReactNode } from 'react'
+import { lazy, memo, type ReactNode, Suspense } from 'react'
 import type { Chart, LineChart } from '../../../design/charts'
 import type { Look } from '../../../formats/figure/drawing/shapes'
 import type { Box } from '../../../formats/figure/frames'
-import { drawPlot } from '../../../formats/figure/svg'
 import { CartesianPlot } from './CartesianPlot'
 import { PolarPlot } from './PolarPlot'
-import { Shapes } from './Shapes'
 
-interface PlotProps {
+const DrawnPlot = lazy(() => import('./DrawnPlot'))
+
+export interface PlotProps {
   chart: Chart
   area: Box
   look: Look
@@ -22,8 +22,8 @@ export const Plot = memo(function Plot({ chart, area, look }: PlotProps): ReactN
   if (chart.kind === 'cartesian') return <CartesianPlot chart={chart} area={area} look={look} />
   if (chart.kind === 'polar') return <PolarPlot chart={chart} area={area} look={look} />
   return (
-    <svg className="chart-layer">
-      <Shapes shapes={drawPlot(chart, area, look)} />
-    </svg>
+    <Suspense>
+      <DrawnPlot chart={chart} area={area} look={look} />
+    </Suspense>
   )
 })

@@ -2,8 +2,7 @@
 import type { Axis, Chart, LineChart, MapChart, SmithChart, Trace } from '../../../design/charts'
 import { fixed } from '../../../design/wording'
 import { amplitudeToDb, FLOOR_DB } from '../../../engine/units'
-import { impedanceOf } from '../../../formats/figure/drawing/smith'
-import type { Frame, Point } from '../../../formats/figure/frames'
+import { type Frame, impedanceOf, type Point } from '../../../formats/figure/frames'
 import { formatTick, type Scale } from '../../../formats/figure/scales'
 
 export interface Reading {
