@@ -1,4 +1,5 @@
 import { wavenumber } from '../src/engine/conditions'
+import { elementPattern } from '../src/engine/elements/pattern'
 import { seededRandom } from '../src/engine/random'
 import { medianMs } from './timing.js'
 
@@ -25,6 +26,31 @@ function plainLoop({ count, position, amplitude, phase }, k, sights, out) {
   }
 }
 
+/** The same with each element's own vector pattern, skipping those that face away. */
+function patternLoop({ count, position, rotation, amplitude, phase }, k, sights, out, field, g) {
+  out.fill(0)
+  for (let m = 0; m < sights.length / 3; m++) {
+    const x = sights[3 * m]
+    const y = sights[3 * m + 1]
+    const z = sights[3 * m + 2]
+    for (let n = 0, t = 0; n < count; n++, t += 9) {
+      const w = rotation[t + 6] * x + rotation[t + 7] * y + rotation[t + 8] * z
+      if (w < 0) continue
+      const u = rotation[t] * x + rotation[t + 1] * y + rotation[t + 2] * z
+      field(u, rotation[t + 3] * x + rotation[t + 4] * y + rotation[t + 5] * z, w, g)
+      const angle = k * (x * position[3 * n] + y * position[3 * n + 1] + z * position[3 * n + 2]) + phase[n]
+      const cos = amplitude[n] * Math.cos(angle)
+      const sin = amplitude[n] * Math.sin(angle)
+      for (let i = 0; i < 3; i++) {
+        const re = rotation[t + i] * g[0] + rotation[t + 3 + i] * g[2] + rotation[t + 6 + i] * g[4]
+        const im = rotation[t + i] * g[1] + rotation[t + 3 + i] * g[3] + rotation[t + 6 + i] * g[5]
+        out[6 * m + 2 * i] += re * cos - im * sin
+        out[6 * m + 2 * i + 1] += re * sin + im * cos
+      }
+    }
+  }
+}
+
 /** x, y, z of `count` directions drawn from the 1° sphere. */
 export function sampleSights(count) {
   const random = seededRandom(1)
@@ -44,4 +70,16 @@ export async function plainLoopMs(array, conditions, directions = SPHERE_DIRECTI
   const out = new Float64Array(2 * sampled)
   const ms = await medianMs(() => plainLoop(array, wavenumber(conditions), sights, out), { runs: 3, warmUps: 1 })
   return (ms * directions) / sampled
+}
+
+/** The same for the 1° sphere with the element model, which must be a vector one. */
+export async function patternLoopMs(array, conditions) {
+  const sampled = Math.ceil(TERMS_TIMED / 4 / array.count)
+  const [sights, out, g] = [sampleSights(sampled), new Float64Array(6 * sampled), new Float64Array(6)]
+  const { field } = elementPattern(array.designs[0], conditions)
+  const ms = await medianMs(() => patternLoop(array, wavenumber(conditions), sights, out, field, g), {
+    runs: 3,
+    warmUps: 1,
+  })
+  return (ms * SPHERE_DIRECTIONS) / sampled
 }

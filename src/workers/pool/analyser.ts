@@ -1,10 +1,16 @@
 import type { ElementArray } from '../../engine/array'
 import type { Conditions } from '../../engine/conditions'
+import { changesBetween } from '../../engine/field/changes'
 import { createField } from '../../engine/field/field'
-import type { Field, SphereGrid } from '../../engine/field/types'
-import { analyse } from '../../engine/metrics/analyse'
-import { displaySphere } from '../../engine/metrics/sphere'
+import { createSampler, type Sampler } from '../../engine/field/sampler'
+import { gridSweep, runSweep, type Sweep } from '../../engine/field/sweep'
+import type { Field, FieldSamples, SphereGrid } from '../../engine/field/types'
+import { beginStudy, type Study } from '../../engine/metrics/analyse'
+import type { Shape } from '../../engine/metrics/shape'
+import { SPHERE_SAMPLES, sphereAngles } from '../../engine/metrics/sphere'
 import type { Analysis, AnalysisOptions } from '../../engine/metrics/types'
+import { createPool, type Subject } from './pool'
+import { shareSweep } from './sharedSweep'
 import type { Threads } from './threads'
 
 export interface AnalyserOptions extends AnalysisOptions {
@@ -28,16 +34,102 @@ export interface Analyser {
   close(): void
 }
 
-/** Analyses one array after another. Without `threads`, all the work is done on the calling thread. */
-export function createAnalyser(_threads?: Threads): Analyser {
-  return {
-    async analyse(array, conditions, options = {}) {
-      options.signal?.throwIfAborted()
-      const analysis = analyse(array, conditions, options)
-      const field = createField(array, conditions)
-      const samples = options.sphereSamples ?? (options.quality === 'draft' ? 18_000 : undefined)
-      return { analysis, field, sphere: displaySphere(field, analysis.figures, samples) }
-    },
-    close() {},
+/** The last array that was summed whole. Later ones are this plus their changes, so errors never pile up. */
+interface Base extends Subject {
+  sampler: Sampler
+  shape: Shape
+  /** Its field on the latest sweeps, by their keys, the longest unused first. */
+  sweeps: Map<string, FieldSamples[]>
+}
+
+interface Attempt {
+  base: Base
+  study: Study
+  /** Of the whole array, and of its changes from the base. */
+  sum: Sampler
+  extra?: Sampler
+}
+
+const DRAFT_SAMPLES = 18_000
+/** A survey and a sphere at each quality, and a sphere to spare. Each takes 32 bytes a direction. */
+const KEPT_SWEEPS = 5
+const MOST_KEPT_DIRECTIONS = 1e6
+
+const isSame = (a: Conditions, b: Conditions): boolean =>
+  a.frequencyHz === b.frequencyHz && a.velocity === b.velocity && a.range === b.range && a.model === b.model
+
+function asChange(
+  base: Base,
+  array: ElementArray,
+  conditions: Conditions,
+  options: AnalysisOptions,
+): Attempt | undefined {
+  const changes = isSame(base.conditions, conditions) && changesBetween(base.array, array, conditions)
+  if (!changes) return undefined
+  const samplers = changes.count > 0 ? base.sampler.plus(changes) : { sum: base.sampler }
+  const study = beginStudy(array, conditions, samplers.sum, options, base.shape)
+  return { base, study, ...samplers }
+}
+
+function afresh(array: ElementArray, conditions: Conditions, options: AnalysisOptions): Attempt {
+  const sampler = createSampler(array, conditions)
+  const study = beginStudy(array, conditions, sampler, options)
+  return { base: { array, conditions, sampler, shape: study.shape, sweeps: new Map() }, study, sum: sampler }
+}
+
+function knownFields({ sweeps }: Base, { key, directions }: Sweep): FieldSamples[] | undefined {
+  if (directions > MOST_KEPT_DIRECTIONS) return undefined
+  const known = sweeps.get(key) ?? []
+  sweeps.delete(key)
+  sweeps.set(key, known)
+  if (sweeps.size > KEPT_SWEEPS) sweeps.delete(sweeps.keys().next().value ?? key)
+  return known
+}
+
+/**
+ * Analyses one array after another. If few elements have changed, only those are summed again.
+ * Without `threads`, all the work is done on the calling thread.
+ */
+export function createAnalyser(threads?: Threads): Analyser {
+  const pool = threads && createPool(threads)
+  let latest: Base | undefined
+
+  async function analyse(
+    array: ElementArray,
+    conditions: Conditions,
+    options: AnalyserOptions = {},
+  ): Promise<Analysed> {
+    const { signal, onProgress, sphereSamples = options.quality === 'draft' ? DRAFT_SAMPLES : SPHERE_SAMPLES } = options
+    signal?.throwIfAborted()
+    const { base, study, sum, extra } =
+      (latest && asChange(latest, array, conditions, options)) ?? afresh(array, conditions, options)
+    latest = base
+    // A shape that has been outgrown gives way, so that the rest of a drag finds its sweeps remembered.
+    base.shape = study.shape
+
+    const expected = study.survey.directions + sphereSamples
+    base.sampler.prepare('surface', expected)
+    let done = 0
+    const onDirections = (count: number): void => onProgress?.(Math.min(1, (done += count) / expected))
+    const run = (sweep: Sweep): Promise<void> =>
+      shareSweep(sweep, {
+        subject: base,
+        sampler: base.sampler,
+        pool,
+        known: knownFields(base, sweep),
+        extra,
+        signal,
+        onDirections,
+      })
+
+    await run(study.survey)
+    const { analysis, accuracy } = study.finish()
+    const sphere = gridSweep(sphereAngles(analysis.figures, sphereSamples))
+    if (accuracy === 'surface') await run(sphere)
+    else runSweep(sphere, sum, accuracy)
+    onProgress?.(1)
+    return { analysis, field: createField(array, conditions, sum), sphere: sphere.grid }
   }
+
+  return { analyse, close: () => pool?.close() }
 }

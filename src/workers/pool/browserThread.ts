@@ -1,3 +1,4 @@
 import { expose } from 'comlink'
+import { createHelper } from './helper'
 
-expose({})
+expose(createHelper())

@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads'
 import { expose } from 'comlink'
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
+import { createHelper } from './helper'
 
-if (parentPort) expose({}, nodeEndpoint(parentPort))
+if (parentPort) expose(createHelper(), nodeEndpoint(parentPort))

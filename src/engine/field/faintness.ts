@@ -1,0 +1,36 @@
+// The quick paths err in proportion to the elements' own fields. Where weights nearly cancel in every direction, as
+// in a differential or superdirective array, that is too much beside the peak, and only the exact paths will do.
+import type { ElementArray } from '../array'
+import type { ElementPattern } from '../elements/types'
+import type { Family } from './families'
+
+/** A peak below this share of the incoherent power is faint. */
+export const FAINT = 0.1
+
+const GLANCES = 12
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
+
+/** Roughly the greatest |g|², from a few directions in front that start at boresight. */
+function strength(pattern: ElementPattern): number {
+  const field = new Float64Array(6)
+  let most = 0
+  for (let i = 0; i < GLANCES; i++) {
+    const theta = (Math.PI / 2) * (i / GLANCES)
+    const [u, v] = [Math.cos, Math.sin].map((part) => Math.sin(theta) * part(i * GOLDEN_ANGLE))
+    if (pattern.kind === 'vector') pattern.field(u, v, Math.cos(theta), field)
+    else field[0] = pattern.amplitude(u, v, Math.cos(theta))
+    most = Math.max(most, Math.hypot(...field) ** 2)
+  }
+  return most
+}
+
+/** Σ |wₙ|² max|gₙ|²: what the elements would give together if their phases were random. */
+export function incoherentPower({ amplitude }: ElementArray, families: Family[]): number {
+  let total = 0
+  for (const { pattern, members } of families) {
+    let squares = 0
+    for (let i = 0; i < members.length; i++) squares += amplitude[members[i]] ** 2
+    total += squares * strength(pattern)
+  }
+  return total
+}

@@ -1,0 +1,5 @@
+export { narrowAxes } from './columns'
+export { addCentred, addNarrow, addWide } from './direct'
+export { transformColumns } from './fft'
+export { interpolate, spread } from './nufft'
+export { addTabulated, useTable } from './tabulated'

@@ -1,0 +1,99 @@
+// Elements with one pattern and one orientation, at infinite range: their field is the pattern times their array factor.
+import { selectElements } from '../../array'
+import { wavelength } from '../../conditions'
+import { HORIZON } from '../../elements/pattern'
+import { vectorAt } from '../../vector'
+import { radiate } from '../radiate'
+import type { Accuracy } from '../types'
+import { addField, anyAbove, AXES_AT, clearColumns, FACTOR_AT, FIELD_AT, readAxes, STRIDE } from './block'
+import { narrowFactor, wideFactor } from './direct'
+import { heap } from './kernel'
+import { flatFactors } from './layers'
+import { cheapest, COST, once, type Part, totalNs } from './part'
+import type { PatternTable } from './patternTable'
+import { packSources } from './sources'
+import { patternNs, seenShare, tabulatedTerms, type Terms } from './terms'
+
+/** A direct sum that takes less than this, in ns, is not worth looking for a plane to beat. */
+const WORTH_FITTING = 1.5e6
+
+/** Chooses how to sum for so many directions, with the pattern from a table if one is given. */
+export type Planner = (accuracy: Accuracy, directions: number, table?: PatternTable) => Part
+
+/** iso is ((1 + j)/2, (1 − j)/2) in every direction. */
+function applyIsotropic(directions: number): void {
+  const memory = heap()
+  for (let m = 0; m < directions; m++) {
+    const re = memory[FACTOR_AT + m] / 2
+    const im = memory[FACTOR_AT + STRIDE + m] / 2
+    memory[FIELD_AT + m] += re - im
+    memory[FIELD_AT + STRIDE + m] += re + im
+    memory[FIELD_AT + 2 * STRIDE + m] += re + im
+    memory[FIELD_AT + 3 * STRIDE + m] += im - re
+  }
+}
+
+const axes = new Float64Array(9)
+const field = new Float64Array(6)
+
+function applyPattern({ array, members, pattern }: Terms, directions: number): void {
+  const memory = heap()
+  const at = 9 * members[0]
+  const [x, y, z] = vectorAt(array.rotation, 3 * members[0] + 2)
+  const lowest = pattern.halfSpace ? HORIZON : -Infinity
+  for (let m = 0; m < directions; m++) {
+    const sight = AXES_AT + m
+    if (x * memory[sight] + y * memory[sight + STRIDE] + z * memory[sight + 2 * STRIDE] < lowest) continue
+    readAxes(memory, m, axes)
+    radiate(pattern, array.rotation, at, axes, axes, field)
+    addField(memory, m, memory[FACTOR_AT + m], memory[FACTOR_AT + STRIDE + m], field)
+  }
+}
+
+/** One element like those of the group, at the origin with unit weight, to be multiplied by FACTOR. */
+function standIn(group: Terms): Terms {
+  const array = selectElements(group.array, [group.members[0]])
+  array.position.fill(0)
+  array.amplitude[0] = 1
+  array.phase[0] = 0
+  return { ...group, array, members: Uint32Array.of(0), factored: true }
+}
+
+function patternPart(group: Terms, table?: PatternTable): Part {
+  if (group.design.type === 'iso') return { setUpNs: () => 0, directionNs: COST.group, add: applyIsotropic }
+  if (table) return tabulatedTerms(standIn(group), table)
+  const directionNs = seenShare(group) * (COST.group + patternNs(group))
+  return { setUpNs: () => 0, directionNs, add: (directions) => applyPattern(group, directions) }
+}
+
+/** Isotropic elements have no line of sight to differ in, so they make a group at any range. */
+export function planGroup(group: Terms): Planner {
+  const { array, conditions, members, pattern } = group
+  const boresight = vectorAt(array.rotation, 3 * members[0] + 2)
+  const sources = packSources(array, members, wavelength(conditions))
+  const wide = wideFactor(sources, conditions.range / wavelength(conditions))
+  const narrow = once(() => narrowFactor(sources))
+  let flat: Part[] | undefined
+
+  return (accuracy, directions, table) => {
+    const seen = directions * seenShare(group)
+    let factor = wide
+    if (conditions.range === Infinity) {
+      if (accuracy === 'surface') factor = cheapest([wide, narrow()], seen)
+      const worthFitting = totalNs(factor, seen) > WORTH_FITTING + 4 * members.length * COST.spreading
+      if (worthFitting && factor.directionNs > COST.lineInterpolation) flat ??= flatFactors(sources, seen)
+      factor = cheapest([factor, ...(flat ?? [])], seen)
+    }
+    const radiation = patternPart(group, table)
+    return {
+      setUpNs: () => factor.setUpNs() + radiation.setUpNs(),
+      directionNs: seenShare(group) * factor.directionNs + radiation.directionNs,
+      add(count) {
+        if (pattern.halfSpace && !anyAbove(boresight, HORIZON, count)) return
+        clearColumns(FACTOR_AT, 2, count)
+        factor.add(count)
+        radiation.add(count)
+      },
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { ElementArray } from '../array'
+import { type Family, groupByRotation } from '../field/families'
+import { dot, type Vec3, vectorAt } from '../vector'
+
+/** Where some half-space elements stop radiating: they are seen only where r̂·normal ≥ offset. */
+export interface Horizon {
+  normal: Vec3
+  offset: number
+}
+
+export interface Horizons {
+  /** Those of a good share of the array, the greatest first. The rest are too slight to upset an integral. */
+  main: Horizon[]
+  /** Whether nothing radiates beyond all the main horizons. */
+  complete: boolean
+}
+
+const MAIN_SHARE = 0.12
+/** A horizon of fewer than this share of the elements is not looked at. */
+const LEAST_MEMBERS = 1 / 64
+
+export function horizonsOf(array: ElementArray, families: Family[], range: number): Horizons {
+  const weightOf = (members: Uint32Array): number => {
+    let sum = 0
+    for (let i = 0; i < members.length; i++) sum += Math.abs(array.amplitude[members[i]])
+    return sum
+  }
+  const live = families.reduce((sum, { members }) => sum + members.length, 0)
+  const total = families.reduce((sum, { members }) => sum + weightOf(members), 0)
+  const oneSided = families.filter(({ pattern }) => pattern.halfSpace)
+  const members = new Uint32Array(oneSided.reduce((sum, family) => sum + family.members.length, 0))
+  oneSided.reduce((at, family) => (members.set(family.members, at), at + family.members.length), 0)
+
+  const groups = groupByRotation(array.rotation, members, 6, LEAST_MEMBERS * live)
+    .groups.map((group) => ({ group, weight: weightOf(group) }))
+    .filter(({ weight }) => weight >= MAIN_SHARE * total)
+    .sort((a, b) => b.weight - a.weight)
+  const main = groups.map(({ group }) => {
+    const normal = vectorAt(array.rotation, 3 * group[0] + 2)
+    if (range === Infinity) return { normal, offset: 0 }
+    const lowest = group.reduce((least, n) => Math.min(least, dot(normal, vectorAt(array.position, n))), Infinity)
+    return { normal, offset: lowest / range }
+  })
+  return { main, complete: groups.reduce((sum, { group }) => sum + group.length, 0) === live }
+}

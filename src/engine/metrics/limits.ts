@@ -1,0 +1,52 @@
+// What is refused before any work is done.
+import type { ElementArray } from '../array'
+import { type Conditions, wavelength } from '../conditions'
+import { InputError } from '../errors'
+
+const MOST_DIRECTIONS = 2e8
+/** Ten minutes on one core. */
+const MOST_NS = 6e11
+/** Squares and sums of anything larger could overflow. */
+const LARGEST = 1e100
+
+const rounded = (value: number): string =>
+  Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 9 })
+
+function describe(across: number, conditions: Conditions): string {
+  return `${rounded(across)} wavelengths across (${rounded(across * wavelength(conditions))} m)`
+}
+
+export function checkNumbers({ position, amplitude, phase }: ElementArray): void {
+  const check = (values: Float64Array, width: number, name: string): void => {
+    for (let at = 0; at < values.length; at++) {
+      if (Math.abs(values[at]) < LARGEST) continue
+      const fault = Number.isNaN(values[at]) ? 'is not a number' : 'is too large'
+      throw new InputError(`The ${name} of element ${Math.floor(at / width) + 1} ${fault}.`)
+    }
+  }
+  check(position, 3, 'position')
+  check(amplitude, 1, 'amplitude')
+  check(phase, 1, 'phase')
+}
+
+/** `across` is in wavelengths, and `directions` is how many the directivity needs. */
+export function checkSize(across: number, conditions: Conditions, directions: number): void {
+  if (directions <= MOST_DIRECTIONS) return
+  throw new InputError(
+    `The array is ${describe(across, conditions)}, too many to find its directivity in minutes. ` +
+      'Check the frequency and the units: millimetres may have been read as metres.',
+  )
+}
+
+export function checkDuration(across: number, count: number, conditions: Conditions, ns: number): void {
+  if (ns <= MOST_NS) return
+  const advice =
+    conditions.range < Infinity
+      ? 'An infinite range is far quicker.'
+      : 'Flat panels of elements that face the same way are far quicker.'
+  throw new InputError(
+    `The array has ${count.toLocaleString('en')} elements and is ${describe(across, conditions)}, so its directivity ` +
+      `would take about ${rounded(Math.round(ns / 6e10))} minutes. ${advice} ` +
+      'Check the units too: millimetres may have been read as metres.',
+  )
+}
