@@ -16,8 +16,8 @@ const RANGE_DB = 40
 const RING_DB = 10
 
 const PLANES = [
-  { label: 'E-plane (x-z)', phi: 0, dash: 'solid' },
-  { label: 'H-plane (y-z)', phi: Math.PI / 2, dash: 'dashed' },
+  { plane: 'x-z', name: 'E-plane', phi: 0, dash: 'solid' },
+  { plane: 'y-z', name: 'H-plane', phi: Math.PI / 2, dash: 'dashed' },
 ] as const
 
 export interface ElementPreview {
@@ -33,7 +33,9 @@ function elementPreview({ elements, settings }: Design, designId: string): Eleme
   const { figures, meanPower } = analyse(alone, conditions)
   const field = createField(alone, conditions)
   const theta = evenAngles(-Math.PI, Math.PI, STEPS)
-  const traces = PLANES.map(({ label, phi, dash }) => {
+  const traces = PLANES.map(({ plane, name, phi, dash }) => {
+    // A file's pattern need not be polarised along x.
+    const label = design.type === 'interp' ? `${plane} plane` : `${name} (${plane})`
     const samples = field.at(gridDirections(theta, [phi]), 'exact')
     return { label, dash, x: theta.map(toDegrees), y: theta.map((_, n) => powerToDb(powerAt(samples, n) / meanPower)) }
   })

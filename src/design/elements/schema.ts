@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { checkDesign, parameterValues } from '../../engine/elements/design'
 import { ELEMENT_TYPE_NAMES, ELEMENT_TYPES } from '../../engine/elements/registry'
-import { InputError } from '../../engine/errors'
+import { faultOf } from '../geometry/fault'
 
 export const MAX_DESIGN_NAME_LENGTH = 200
 
@@ -52,13 +52,8 @@ const namedDesignSchema = z
       .optional(),
   })
   .superRefine((design, context) => {
-    if (context.issues.length > 0) return
-    try {
-      checkDesign(design)
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      context.addIssue(error.message)
-    }
+    const fault = context.issues.length === 0 && faultOf(() => checkDesign(design))
+    if (fault) context.addIssue(fault)
   })
 
 export const elementDesignsSchema = z

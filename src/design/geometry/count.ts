@@ -1,6 +1,6 @@
 import { checkCount } from '../../engine/array'
-import { InputError } from '../../engine/errors'
 import { discCount, hexagonCount, ringCounts, thinnedCount } from '../../engine/geometry/builders'
+import { faultOf } from './fault'
 import { isLayout, type LayoutStep, type Step, type Target } from './schema'
 
 /** How many elements a layout has, without building it. Far past the limit it may throw instead. */
@@ -44,20 +44,17 @@ function growth(step: Step, total: number, madeBy: Map<string, number>): number 
   return step.kind === 'remove' ? -targetCount(step.target, total, madeBy) : 0
 }
 
-/** Why these steps would make too many elements, if they would. Nothing is built, so a form can ask at every key. */
-export function countFault(steps: readonly Step[]): string | undefined {
+/** How many elements these steps make, without building them. Throws if at any point that is too many. */
+export function totalCount(steps: readonly Step[]): number {
   const madeBy = new Map<string, number>()
   let total = 0
-  try {
-    for (const step of steps.filter(({ enabled }) => enabled)) {
-      const more = growth(step, total, madeBy)
-      madeBy.set(step.id, Math.max(0, more))
-      total += more
-      checkCount(total)
-    }
-    return undefined
-  } catch (error) {
-    if (error instanceof InputError) return error.message
-    throw error
+  for (const step of steps.filter(({ enabled }) => enabled)) {
+    const more = growth(step, total, madeBy)
+    madeBy.set(step.id, Math.max(0, more))
+    total += more
+    checkCount(total)
   }
+  return total
 }
+
+export const countFault = (steps: readonly Step[]): string | undefined => faultOf(() => totalCount(steps))

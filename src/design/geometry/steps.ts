@@ -22,6 +22,9 @@ const MOST_CARRIED_OVER = MAX_ELEMENTS / 4
 /** In wavelengths. Elements closer than this along x count as one column. */
 const NARROWEST_COLUMN_GAP = 0.2
 
+/** Two figures, so that a size which was worked out reads like one that was typed. */
+const roughly = (value: number): number => Number(value.toPrecision(2))
+
 /** The fields that give a layout about `count` elements, `pitch` apart. */
 function sizeFields(kind: LayoutStep['kind'], count: number, pitch: number): Record<string, number> {
   const whole = (value: number): number => Math.max(1, Math.round(value))
@@ -52,7 +55,7 @@ function sizeFields(kind: LayoutStep['kind'], count: number, pitch: number): Rec
     case 'disc':
       return { diameterM: pitch * whole(2 * Math.sqrt(count / Math.PI)), spacingM: pitch }
     case 'dome':
-      return { count, radiusM: pitch * Math.sqrt(count / TWO_PI) }
+      return { count, radiusM: pitch * roughly(Math.sqrt(count / TWO_PI)) }
   }
 }
 
@@ -65,16 +68,16 @@ export function domePitch({ count, radiusM, rimAngleDeg }: Extract<Step, { kind:
   return radiusM * Math.sqrt((TWO_PI * (1 - Math.cos(toRadians(rimAngleDeg)))) / count)
 }
 
-function pitchOf(step: LayoutStep): number | undefined {
-  if (step.kind === 'dome') return domePitch(step)
+function pitchOf(step: LayoutStep, wavelength: number): number {
+  if (step.kind === 'dome') return wavelength * roughly(domePitch(step) / wavelength)
   if ('spacingXM' in step) return step.spacingXM
-  return 'spacingM' in step ? step.spacingM : undefined
+  return 'spacingM' in step ? step.spacingM : wavelength / 2
 }
 
 /** The same step as another layout, with about the same number of elements and the same pitch. */
 export function changeLayout(step: LayoutStep, kind: LayoutStep['kind'], wavelength: number): Step {
   const count = step.kind === 'single' || countFault([step]) ? USUAL_COUNT : layoutCount(step)
-  const sized = sizeFields(kind, Math.min(count, MOST_CARRIED_OVER), pitchOf(step) ?? wavelength / 2)
+  const sized = sizeFields(kind, Math.min(count, MOST_CARRIED_OVER), pitchOf(step, wavelength))
   const { id, enabled, designId } = step
   const angle = 'elementAngleDeg' in step && { elementAngleDeg: step.elementAngleDeg }
   const lattice = 'columns' in step && { ...step, kind }

@@ -3,14 +3,13 @@ import { columnOf, isSetByHand, PROPERTIES, readProperty, type Property } from '
 import type { Layout } from '../../design/results'
 import type { ElementColumn } from '../../design/stages'
 import { fixed, significant } from '../../design/wording'
-import { clamp, FLOOR_DB } from '../../engine/units'
+import { FLOOR_DB } from '../../engine/units'
 import { denoised, scaleOf, type PropertyScale } from '../inspector/geometry/propertyUnits'
 import { readQuantity, type Reading } from '../kit/quantity'
 
-/** Enough to show a ten-thousandth of a wavelength. */
-const SHOWN_WAVELENGTHS = 1e-4
 const COPIED_DIGITS = 13
 const [PADDING_PIXELS, LETTER_PIXELS, DIGIT_PIXELS] = [8, 6.6, 7.4]
+const WIDEST_NAME_PIXELS = 130
 const WIDEST_ANGLE = '−180.00'
 const OFF = /^(off|[-−]\s*(inf(inity)?|∞))$/i
 
@@ -61,9 +60,8 @@ function labelOf(property: Property, { settings }: Design): string {
 
 function propertyColumn(property: Property, { array, ids }: Layout, design: Design): PropertyColumn {
   const scale = scaleOf(property, design.settings)
-  const { unit, factor, others } = scale.units
-  const wavelength = others?.λ
-  const decimals = wavelength ? clamp(Math.round(-Math.log10((SHOWN_WAVELENGTHS * wavelength) / factor)), 0, 12) : 2
+  const { unit, factor } = scale.units
+  const { decimals } = scale
   const heading = headed(labelOf(property, design), unit)
   const value = (index: number): number => denoised(readProperty(columnOf(array, property), property, index), scale)
   const written = (write: (shown: number) => string) => (index: number) => {
@@ -76,7 +74,7 @@ function propertyColumn(property: Property, { array, ids }: Layout, design: Desi
     scale,
     value,
     heading,
-    width: widthFor(heading, wavelength ? longest(array.position, factor, decimals) : WIDEST_ANGLE.length),
+    width: widthFor(heading, property.endsWith('M') ? longest(array.position, factor, decimals) : WIDEST_ANGLE.length),
     text: written((shown) => fixed(shown, decimals)),
     exact: written((shown) => significant(shown, COPIED_DIGITS)),
     marked: (index) => isSetByHand(design, ids[index], property),
@@ -113,7 +111,7 @@ export function tableColumns(layout: Layout, design: Design): Column[] {
     {
       kind: 'design',
       heading: 'Design',
-      width: 72,
+      width: Math.min(WIDEST_NAME_PIXELS, widthFor('Design', 1 + Math.max(...names.map(({ length }) => length)))),
       text: name,
       exact: name,
       marked: (index) => isSetByHand(design, layout.ids[index], 'design'),

@@ -54,6 +54,7 @@ export function ElementsSection(): ReactNode {
   const [design, show] = useShownDesign(designs)
   const addMenu = (
     <Menu
+      side="right"
       items={() => additions(design)}
       trigger={
         <Button look="quiet" icon={Plus} title="Mix another kind of element into the array">

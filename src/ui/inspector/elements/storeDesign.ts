@@ -1,6 +1,6 @@
 import type { NamedElementDesign } from '../../../design/elements/schema'
+import { faultOf } from '../../../design/geometry/fault'
 import { checkDesign } from '../../../engine/elements/design'
-import { InputError } from '../../../engine/errors'
 import { edit } from '../../../store/design'
 
 /** Replaces the element design that has this one's id, or adds it. */
@@ -12,12 +12,4 @@ export function storeDesign(design: NamedElementDesign): void {
 }
 
 /** Why the engine would refuse a design, if it would. */
-export function designFault(design: NamedElementDesign): string | undefined {
-  try {
-    checkDesign(design)
-    return undefined
-  } catch (error) {
-    if (error instanceof InputError) return error.message
-    throw error
-  }
-}
+export const designFault = (design: NamedElementDesign): string | undefined => faultOf(() => checkDesign(design))

@@ -67,6 +67,7 @@ export function GeometrySection(): ReactNode {
 
   const addMenu = (
     <Menu
+      side="right"
       items={() => menuItems(({ id }) => pick(id))}
       trigger={
         <Button look="quiet" icon={Plus}>

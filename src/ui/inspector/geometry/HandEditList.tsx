@@ -21,7 +21,7 @@ function keepOnly(edits: HandEdits, keep: (id: number) => boolean): void {
 }
 
 /** What was changed by hand, element by element, and a way to take each change back. */
-export function HandEditList({ step }: { step: HandEdits }): ReactNode {
+export default function HandEditList({ step }: { step: HandEdits }): ReactNode {
   const lengths = useLengthUnits()
   const designs = useDesign(({ elements }) => elements)
   const ids = useResults(({ layout }) => layout?.ids)

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { MAX_SEED, type LayoutStep, type StepOf } from '../../../design/geometry/schema'
 import { domePitch } from '../../../design/geometry/steps'
 import { significant } from '../../../design/wording'
+import { toRadians, TWO_PI } from '../../../engine/units'
 import { useDesign } from '../../../store/design'
 import { IconButton } from '../../kit/Button'
 import { CheckField, FieldRow, Segmented, SelectField } from '../../kit/Field'
@@ -63,6 +64,9 @@ function ThinningFields({ step }: { step: StepOf<'thinned'> }): ReactNode {
 }
 
 function RingFields({ step }: { step: StepOf<'rings' | 'cylinder'> }): ReactNode {
+  const spacing = bind(step, 'spacingM')
+  const angleApart = step.kind === 'rings' ? TWO_PI / step.firstCount : toRadians(step.arcDeg) / step.perRing
+  const spacingAt = (radius: number): number => Math.min(SIZE.max, radius * angleApart)
   return (
     <>
       <div className="field-pair">
@@ -73,7 +77,15 @@ function RingFields({ step }: { step: StepOf<'rings' | 'cylinder'> }): ReactNode
         )}
         <NumberField label="Rings" layout="inline" {...bind(step, 'rings')} {...COUNT} />
       </div>
-      <LengthField label="Spacing" hint="Along a ring. It sets the radius." {...bind(step, 'spacingM')} {...SPACING} />
+      <LengthField label="Spacing" hint="Along a ring" {...spacing} {...SPACING} />
+      <LengthField
+        label={step.kind === 'rings' ? 'First radius' : 'Radius'}
+        hint="Another way to give the spacing"
+        {...SIZE}
+        value={step.spacingM / angleApart}
+        check={(radius) => spacing.check?.(spacingAt(radius))}
+        onChange={(radius) => spacing.onChange(spacingAt(radius))}
+      />
       <LengthField label="Ring spacing" {...bind(step, 'ringSpacingM')} {...SPACING} />
       {step.kind === 'rings' ? (
         <CheckField

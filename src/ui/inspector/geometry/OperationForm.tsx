@@ -76,7 +76,7 @@ function PairFields({ step }: { step: StepOf<'circularPairs'> }): ReactNode {
   )
 }
 
-export function OperationForm({ step }: { step: OperationStep }): ReactNode {
+export default function OperationForm({ step }: { step: OperationStep }): ReactNode {
   if (step.kind === 'centre') return <p className="soft">Moves the elements' mean position to the origin.</p>
   return (
     <>

@@ -15,10 +15,22 @@ import { useResults } from '../../../store/results'
 import { Button } from '../../kit/Button'
 import { FieldRow, SelectField } from '../../kit/Field'
 import { NumberField } from '../../kit/NumberField'
-import { denoised, scaleOf } from './propertyUnits'
+import { showQuantity } from '../../kit/quantity'
+import { denoised, scaleOf, type PropertyScale } from './propertyUnits'
 
 const MIXED = 'mixed'
 const AXES = ['x', 'y', 'z'] as const
+
+/** About as many as one of three fields in a row can show. */
+const ROOM_CHARACTERS = 7
+
+/** A value that was typed stays as it is. One that came from a drag is rounded as in the table. */
+function fitted(value: number, scale: PropertyScale): number {
+  const { units, decimals } = scale
+  const clean = denoised(value, scale)
+  if (showQuantity(clean, units).length <= ROOM_CHARACTERS) return clean
+  return units.factor * Number((clean / units.factor).toFixed(decimals))
+}
 
 interface Chosen {
   array: ElementArray
@@ -48,7 +60,7 @@ function PropertyField({ property, array, indices, ids, ...labelled }: PropertyF
       {...scale.bounds}
       unit={scale.units}
       step={property.endsWith('M') ? undefined : Math.sign(scale.units.factor)}
-      value={common === null || off ? null : denoised(common, scale)}
+      value={common === null || off ? null : fitted(common, scale)}
       placeholder={off ? 'off' : MIXED}
       onChange={(value) => edit((design) => setProperties(design, ids, { [property]: ids.map(() => value) }))}
     />

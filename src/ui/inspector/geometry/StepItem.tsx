@@ -1,17 +1,19 @@
 import { ChevronRight, GripVertical, X } from 'lucide-react'
-import type { KeyboardEvent, PointerEvent, ReactNode } from 'react'
+import { lazy, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react'
 import { isLayout, LAYOUT_KINDS, STEP_LABELS, type LayoutStep, type Step } from '../../../design/geometry/schema'
 import { changeLayout, moveStep } from '../../../design/geometry/steps'
 import { edit } from '../../../store/design'
 import { openDock } from '../../../store/workspace'
 import { IconButton } from '../../kit/Button'
 import { SelectField } from '../../kit/Field'
+import { Guard } from '../../kit/Guard'
 import { useLengthUnits } from '../../kit/NumberField'
-import { HandEditList } from './HandEditList'
 import { LayoutForm } from './LayoutForm'
-import { OperationForm } from './OperationForm'
 import { changeStep } from './stepFields'
 import { stepSummary } from './stepSummary'
+
+const HandEditList = lazy(() => import('./HandEditList'))
+const OperationForm = lazy(() => import('./OperationForm'))
 
 const LAYOUT_OPTIONS = LAYOUT_KINDS.map((value) => ({ value, label: STEP_LABELS[value] }))
 
@@ -77,7 +79,12 @@ export function StepItem({ step, index, open, dragRole, onToggle, onGrab }: Step
         />
         <button type="button" className="step-title" title={summary} aria-expanded={open} onClick={onToggle}>
           <ChevronRight size={13} aria-hidden />
-          <span className={choosing ? 'unseen' : 'step-label'}>{label}</span>
+          <span className="step-number" aria-hidden>
+            {index + 1}
+          </span>
+          <span className={choosing ? 'unseen' : 'step-label'}>
+            {step.kind === 'circularPairs' ? 'CP pairs' : label}
+          </span>
           {!open && <span className="soft">{summary}</span>}
         </button>
         {choosing && <LayoutChoice step={step} index={index} />}
@@ -96,7 +103,9 @@ export function StepItem({ step, index, open, dragRole, onToggle, onGrab }: Step
       </div>
       {open && (
         <div className="stack step-body">
-          <StepForm step={step} />
+          <Guard name="This step">
+            <StepForm step={step} />
+          </Guard>
         </div>
       )}
     </li>

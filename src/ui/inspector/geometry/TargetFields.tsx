@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
+import { countFault, totalCount } from '../../../design/geometry/count'
 import { isLayout, STEP_LABELS, type OperationStep, type Step, type Target } from '../../../design/geometry/schema'
 import { counted } from '../../../design/wording'
 import { useDesign } from '../../../store/design'
-import { useResults } from '../../../store/results'
 import { select, useSelection } from '../../../store/selection'
 import { Button } from '../../kit/Button'
 import { SelectField } from '../../kit/Field'
@@ -17,10 +17,10 @@ const MADE_BY = 'madeBy:'
 const addsElements = (step: Step): boolean =>
   isLayout(step) || step.kind === 'table' || step.kind === 'circularPairs' || 'copies' in step
 
-function targetFor(choice: string): Target {
+function targetFor(choice: string, above: Step[]): Target {
   if (choice === 'all') return { kind: 'all' }
   if (choice === 'ids') return { kind: 'ids', ids: selectedIds() }
-  if (choice === 'range') return { kind: 'range', first: 1, last: useResults.getState().layout?.array.count || 1 }
+  if (choice === 'range') return { kind: 'range', first: 1, last: countFault(above) ? 1 : totalCount(above) || 1 }
   return { kind: 'madeBy', stepId: choice.slice(MADE_BY.length) }
 }
 
@@ -28,6 +28,7 @@ function targetFor(choice: string): Target {
 export function TargetFields({ step }: { step: TargetedStep }): ReactNode {
   const { target } = step
   const steps = useDesign(({ geometry }) => geometry.steps)
+  const above = steps.slice(0, steps.indexOf(step))
   const anySelected = useSelection(({ ids }) => ids.size > 0)
   const retarget = (next: Target): void => changeStep(step, { target: next })
   const value = target.kind === 'madeBy' ? MADE_BY + target.stepId : target.kind
@@ -37,17 +38,19 @@ export function TargetFields({ step }: { step: TargetedStep }): ReactNode {
     target.kind === 'ids'
       ? { value: 'ids', label: counted(target.ids.length, 'chosen element') }
       : { value: 'ids', label: 'The selection', disabled: !anySelected },
-    ...steps
-      .slice(0, steps.indexOf(step))
-      .flatMap((other, n) =>
-        addsElements(other) ? [{ value: MADE_BY + other.id, label: `Step ${n + 1}: ${STEP_LABELS[other.kind]}` }] : [],
-      ),
+    ...above.flatMap((other, n) =>
+      addsElements(other) ? [{ value: MADE_BY + other.id, label: `Step ${n + 1}: ${STEP_LABELS[other.kind]}` }] : [],
+    ),
   ]
   if (!options.some((option) => option.value === value)) options.push({ value, label: 'Nothing: its step has gone' })
 
   return (
     <>
-      <SelectField label="Applies to" {...{ value, options }} onChange={(choice) => retarget(targetFor(choice))} />
+      <SelectField
+        label="Applies to"
+        {...{ value, options }}
+        onChange={(choice) => retarget(targetFor(choice, above))}
+      />
       {target.kind === 'range' && (
         <div className="field-pair">
           <NumberField
@@ -70,7 +73,7 @@ export function TargetFields({ step }: { step: TargetedStep }): ReactNode {
       {target.kind === 'ids' && step.kind !== 'remove' && (
         <div className="button-row">
           <Button onClick={() => select(target.ids)}>Select them</Button>
-          <Button disabled={!anySelected} onClick={() => retarget(targetFor('ids'))}>
+          <Button disabled={!anySelected} onClick={() => retarget(targetFor('ids', above))}>
             Use the selection
           </Button>
         </div>
