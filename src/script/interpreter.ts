@@ -40,6 +40,8 @@ export interface Program {
   main: SourceFile
   /** The user's other files. They come before host functions of the same name. */
   files: SourceFile[]
+  /** The names of those that cannot be read, in which a host function may place an error. */
+  brokenFiles: string[]
   /** Functions written in the script language. Errors in them are reported at the user's call. */
   library: SourceFile[]
   /** By lower-case name. */
@@ -199,9 +201,11 @@ export class Interpreter {
   private readonly state = new SessionState()
   private readonly globals: Record<string, RuntimeValue> = Object.create(null)
   private readonly program: Program
+  private readonly userFiles: Set<string>
 
   constructor(program: Program) {
     this.program = program
+    this.userFiles = new Set([...program.files.map(({ name }) => name), ...program.brokenFiles])
     const watched = new Proxy(this.globals, {
       set: (globals, name: string, value) => (program.onGlobalWrite(name, false), Reflect.set(globals, name, value)),
       deleteProperty: (globals, name: string) => (
@@ -262,12 +266,12 @@ export class Interpreter {
 
   /** The innermost place that lies in one of the user's files. */
   private userPlace(file: string | null, line: number | null, stack: Runtime['$callStack']): Place {
-    const { main, files } = this.program
+    const { main } = this.program
     const places = [
       ...stack.map(({ callerFile, callerLine }) => ({ file: callerFile, line: callerLine })),
       { file, line },
     ]
-    const place = places.findLast((at) => at.file === main.name || files.some(({ name }) => name === at.file))
+    const place = places.findLast((at) => at.file === main.name || this.userFiles.has(at.file ?? ''))
     return { file: place?.file ?? main.name, line: place?.line ?? this.lastMainLine }
   }
 

@@ -32,7 +32,14 @@ const FUNCTIONS = [
 if size(x,1)==1, y=unwrap_columns(x.').'; else, y=unwrap_columns(x); end
 function y=unwrap_columns(x)
 y=x; if size(x,1)>1, y(2:end,:)=x(2:end,:)-2*pi*cumsum(round(diff(x,1,1)/(2*pi)*(1-eps)),1); end`,
-  "y=spline(x,v,q)\ny=interp1(x,v,q,'spline');",
+  // The cubic with these second derivatives m, whose third derivative is continuous at the second and last but one knots.
+  `y=spline(x,v,q)
+[x,order]=sort(x(:)); v=v(:); v=v(order); n=numel(x); h=diff(x);
+if n<4, y=polyval(polyfit(x,v,n-1),q); return; end
+A=sparse([1 1 1 n n n 2:n-1 2:n-1 2:n-1],[1 2 3 n-2 n-1 n 1:n-2 2:n-1 3:n],[h(2); -h(1)-h(2); h(1); h(n-1); -h(n-2)-h(n-1); h(n-2); h(1:n-2); 2*(h(1:n-2)+h(2:n-1)); h(2:n-1)]');
+m=A\\[0; 6*diff(diff(v)./h); 0];
+k=floor(interp1(x,(1:n)',min(max(q(:),x(1)),x(n)))); k=min(k,n-1); b=(q(:)-x(k))./h(k); a=1-b;
+y=reshape(a.*v(k)+b.*v(k+1)+((a.^3-a).*m(k)+(b.^3-b).*m(k+1)).*h(k).^2/6,size(q));`,
   `v=interp2(X,Y,Z,xq,yq,varargin)
 if isvector(X), x=X(:); y=Y(:); else, x=X(1,:)'; y=Y(:,1); end
 if ~isequal(size(xq),size(yq)), [xq,yq]=meshgrid(xq,yq); end
@@ -49,6 +56,12 @@ if nargout==0, bar(c,n); end`,
   `[x,y,z]=sphere(n)
 if nargin<1, n=20; end
 [p,t]=meshgrid(linspace(-pi,pi,n+1),linspace(-pi/2,pi/2,n+1)); x=cos(t).*cos(p); y=cos(t).*sin(p); z=sin(t);
+if nargout==0, surf(x,y,z); end`,
+  `[x,y,z]=cylinder(r,n)
+if nargin<1, r=1; end
+if nargin<2, n=20; end
+if numel(r)==1, r=[r,r]; end
+p=linspace(0,2*pi,n+1); x=r(:)*cos(p); y=r(:)*sin(p); z=linspace(0,1,numel(r))'*ones(1,n+1);
 if nargout==0, surf(x,y,z); end`,
   window('hamming', '0.54+0.46*cos(pi*x)'),
   window('hann', '0.5+0.5*cos(pi*x)'),

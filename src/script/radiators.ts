@@ -1,23 +1,32 @@
 import type { ElementArray } from '../engine/array'
 import type { ElementDesign, ElementTypeName, PatternFunction, PatternTable } from '../engine/elements/types'
 import { InputError } from '../engine/errors'
-import { cross, dot, vectorAt } from '../engine/vector'
+import { cross, normalise, vectorAt } from '../engine/vector'
 import { BARE_DESIGNS } from './arrayConfig'
 import { designFrom, levelTable } from './elementDesigns'
 import type { Session } from './session'
 import { asMatrix, asScalar, describe, empty } from './values'
 import { scriptParameters } from './variables'
 
-/** Rotations typed with three or four digits pass. */
-const ROTATION_SLACK = 0.01
+/** A matrix this near a rotation is one, and one within the slack is one typed with few digits. */
+const [ROUNDING, ROTATION_SLACK] = [1e-9, 0.01]
 
-function checkRotations({ count, rotation }: ElementArray): void {
+/**
+ * ArrayCalc takes any matrix, and a script may build a stretched one. Each becomes the rotation with the same
+ * boresight and E-plane. Gives the first element, counting from 1, whose matrix was far from that.
+ */
+function squareUp({ count, rotation }: ElementArray): number | undefined {
+  let firstSkewed: number | undefined
   for (let n = 0; n < count; n++) {
-    const [x, y, z] = [0, 1, 2].map((axis) => vectorAt(rotation, 3 * n + axis))
-    const errors = [dot(x, x) - 1, dot(y, y) - 1, dot(z, z) - 1, Math.abs(dot(cross(x, y), z)) - 1]
-    if (errors.every((error) => Math.abs(error) < ROTATION_SLACK)) continue
-    throw new InputError(`array_config(:,1:3,${n + 1}) is not a rotation matrix.`)
+    const z = normalise(vectorAt(rotation, 3 * n + 2))
+    const y = normalise(cross(z, vectorAt(rotation, 3 * n)))
+    const square = [...cross(y, z), ...y, ...z]
+    const error = square.reduce((most, value, i) => Math.max(most, Math.abs(value - rotation[9 * n + i])), 0)
+    if (Number.isNaN(error)) throw new InputError(`array_config(:,1:3,${n + 1}) is not a rotation matrix.`)
+    if (error > ROUNDING) rotation.set(square, 9 * n)
+    if (error > ROTATION_SLACK) firstSkewed ??= n + 1
   }
+  return firstSkewed
 }
 
 /** The script's array and element designs as the engine takes them, kept until the script changes them. */
@@ -55,7 +64,7 @@ export class Radiators {
   private createDesign(type: ElementTypeName): ElementDesign {
     if (type === 'interp') return { type, parameters: {}, table: (this.table ??= this.readTable()) }
     if (type === 'user1')
-      return { type, parameters: {}, custom: this.session.hasOwnElement ? this.ownPattern() : undefined }
+      return { type, parameters: {}, custom: this.session.ownElementOutputs > 0 ? this.ownPattern() : undefined }
     const needed = scriptParameters(type)
     if (needed.length === 0) return { type, parameters: {} }
     const name = `${type}_config`
@@ -77,8 +86,7 @@ export class Radiators {
 
   /** Calls the user's `user1`. Neighbouring elements often ask for the same direction, so the last answer is kept. */
   private ownPattern(): PatternFunction {
-    const { machine } = this.session
-    const outputs = asScalar(machine.call('nargout', ['user1'], 1)[0]) === 1 ? 1 : 2
+    const { machine, ownElementOutputs: outputs } = this.session
     let last: { theta: number; phi: number; answer: ReturnType<PatternFunction> } | undefined
     return (theta, phi) => {
       if (last?.theta === theta && last.phi === phi) return last.answer
@@ -97,7 +105,9 @@ export class Radiators {
     const array = this.session.array.read()
     if (array.count === 0)
       throw new InputError('the array is empty. Add elements first, with rect_array or single_element, say.')
-    checkRotations(array)
+    const skewed = squareUp(array)
+    if (skewed)
+      this.session.warn(`array_config(:,1:3,${skewed}) is not a rotation, so only its boresight and E-plane are used.`)
     const codes = [...new Set(array.designIndex)]
     for (let n = 0; n < array.count; n++) {
       array.designIndex[n] = codes.indexOf(array.designIndex[n])

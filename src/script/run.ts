@@ -79,6 +79,15 @@ function warnOfTraps(main: SourceFile, { named }: UserFiles, session: Session): 
   }
 }
 
+/** How many results the user's own `user1` has: with one, it leaves out the polarisation. 0 if there is none. */
+function ownElementOutputs(main: SourceFile, { named, broken }: UserFiles): number {
+  const file = named.find(({ name }) => stemOf(name) === 'user1')
+  const heading = (file ? /^\s*function\b([^=\n]*)=/m : /^\s*function\b([^=\n]*)=\s*user1\b/m).exec(
+    codeOf((file ?? main).source),
+  )
+  return Math.min(2, heading?.[1].match(/\w+/g)?.length ?? Number(file !== undefined || broken.has('user1')))
+}
+
 /** Runs a script to its end, or to its first error. */
 export function runScript({ name, source, folder, dialect, model, listener }: RunOptions): RunResult {
   const main = { name, source: cleanSource(source) }
@@ -97,6 +106,7 @@ export function runScript({ name, source, folder, dialect, model, listener }: Ru
   const interpreter = new Interpreter({
     main,
     files: files.all,
+    brokenFiles: [...files.broken.values()].map(({ place }) => place.file),
     library: files.library,
     functions: bindCommands(() => session, files),
     sandbox,
@@ -113,10 +123,7 @@ export function runScript({ name, source, folder, dialect, model, listener }: Ru
     choice: dialect
       ? { dialect, reason: 'you chose it' }
       : detectDialect([main, ...files.named].map((file) => file.source)),
-    hasOwnElement:
-      files.broken.has('user1') ||
-      files.named.some((file) => stemOf(file.name) === 'user1') ||
-      /^\s*function\b.*\buser1\b/m.test(codeOf(main.source)),
+    ownElementOutputs: ownElementOutputs(main, files),
   })
   warnOfTraps(main, files, session)
   let error: ScriptError | undefined

@@ -31,8 +31,8 @@ export interface SessionOptions {
   choice: DialectChoice
   /** Overrides `fieldmodel_config`. */
   model?: FieldModel
-  /** Whether the user has a `user1` function. */
-  hasOwnElement: boolean
+  /** How many results the user's `user1` function has, or 0 if there is none. */
+  ownElementOutputs: number
 }
 
 type Settings = typeof SETTINGS
@@ -48,7 +48,7 @@ export class Session {
   readonly listener: Listener
   readonly main: SourceFile
   readonly dialect: Dialect
-  readonly hasOwnElement: boolean
+  readonly ownElementOutputs: number
   readonly array: ArrayConfig
   readonly radiators = new Radiators(this)
   readonly fields = new Fields(this)
@@ -68,7 +68,7 @@ export class Session {
     this.listener = options.listener
     this.main = options.main
     this.dialect = options.choice.dialect
-    this.hasOwnElement = options.hasOwnElement
+    this.ownElementOutputs = options.ownElementOutputs
     this.array = new ArrayConfig(this.machine, this.dialect)
   }
 

@@ -40,7 +40,7 @@ function readLine(line: string): Line {
   for (let at = 0; at < line.length; at++) {
     const character = PLAIN[line[at]] ?? line[at]
     if (character === '%') return { text: text + line.slice(at), code }
-    if (character === '...' || line.startsWith('...', at)) return { text: `${text}...`, code }
+    if (character === '...' || line.startsWith('...', at)) return { text: text + character + line.slice(at + 1), code }
     const [straight, any] = QUOTE.test(character) ? ["'", QUOTE] : ['"', DOUBLE_QUOTE]
     const isQuote = any.test(character)
     const transposes = straight === "'" && ENDS_A_VALUE.test(text.at(-1) ?? '') && !/\b(case|disp)$/.test(text)

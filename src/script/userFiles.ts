@@ -68,6 +68,10 @@ export function findUserFiles(main: SourceFile, sandbox: Sandbox): UserFiles {
   const buildsNames = ['eval', 'feval', 'evalin', 'str2func', 'run', 'exist'].some((word) => words.has(word))
   files.all = [...files.named, ...[...(buildsNames ? paths.keys() : words)].flatMap(read)]
   const taken = new Set([...files.all.map(({ name }) => stemOf(name)), ...files.broken.keys()])
-  files.library = LIBRARY.filter(({ name }) => !taken.has(stemOf(name)) && name !== main.name)
+  const used = wordsOf([main, ...files.all].map(({ source }) => source).join('\n'))
+  if (used.has('interp1')) used.add('spline')
+  files.library = LIBRARY.filter(
+    ({ name }) => (buildsNames || used.has(stemOf(name))) && !taken.has(stemOf(name)) && name !== main.name,
+  )
   return files
 }

@@ -70,8 +70,15 @@ function cutAxes({ plane, angles, cuts, polarisation, normalise }: CutSet, sessi
 /** Adds cuts to a figure of the array, drawing the array first if the figure is blank. */
 function drawInSpace({ plane, angles, cuts }: CutSet, number: number, session: Session, pen?: Pen): void {
   let plot = session.board.open(number).current
-  if (isBlank(plot)) plot = drawGeometry(number, session, { globalAxes: true, labels: false })
-  const radius = plot.geometry ? CUT_RADIUS * reachOf(plot.geometry) : session.setting('dBrange_config')
+  const { position } = session.radiators.borrow()
+  const shown = plot.geometry?.array.position
+  const isStale =
+    plot.unasked && (shown?.length !== position.length || shown.some((value, at) => value !== position[at]))
+  if (isBlank(plot) || isStale)
+    plot = Object.assign(drawGeometry(number, session, { globalAxes: true, labels: false }), { unasked: true })
+  const usual = plot.geometry ? CUT_RADIUS * reachOf(plot.geometry) : session.setting('dBrange_config')
+  const { min = -Infinity, max = Infinity } = plot.axes[0]
+  const radius = Math.min(usual, (max - min) / 2)
   const scale = { topDb: peakOfCuts(cuts), rangeDb: session.setting('dBrange_config'), radius }
   for (const { label, fixedDeg, values } of cuts) {
     const [thetaDeg, phiDeg] = plane === 'theta' ? [angles, fixedDeg] : [fixedDeg, angles]

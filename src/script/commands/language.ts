@@ -36,6 +36,14 @@ const num2str: Command['run'] = (args, { machine }) => {
   return own(args[0])
 }
 
+/** The interpreter takes these methods for 'linear' without a word. */
+const interp1: Command['run'] = (args, session) => {
+  const method = args.find((value) => typeof value === 'string' && /spline|cubic|pchip/.test(value))
+  if (typeof method !== 'string' || args.indexOf(method) !== 3) return session.machine.callOwn('interp1', args, 1)
+  if (!method.includes('spline')) session.warn(`interp1 uses a spline in place of '${method}'.`)
+  return session.machine.call('spline', args.slice(0, 3), 1)
+}
+
 /** The interpreter takes names alone, so wildcards are spelled out for it. */
 const clear: Command['run'] = (args, { machine }) => {
   const words = args.flatMap(asLines).flatMap((word) => {
@@ -66,6 +74,7 @@ export const LANGUAGE: Command[] = [
   random('randn'),
   unlisted(freeCommand('num2str', 'A number as text.', num2str)),
   unlisted(freeCommand('clear', 'Removes variables.', clear, ['clearvars'])),
+  unlisted(freeCommand('interp1', 'Interpolates.', interp1)),
   unlisted(freeCommand('pi', 'π, in any letter case.', () => [Math.PI])),
 ]
 

@@ -126,10 +126,14 @@ export const POLAR_PLOTS: Command[] = [
     command({
       name: 'textsc',
       returns: 'h',
-      summary: 'Writes at a place on the figure.',
+      summary:
+        'Writes at a place on the figure. Text left of the axes, where scripts put a polar plot’s heading, becomes the title.',
       inputs: { ...onScreen, text: words },
       run({ x, y, text }, { board }) {
-        board.plot.notes.push({ text, x, y, frame: 'screen' })
+        const { plot } = board
+        if (x >= 0) plot.notes.push({ text, x, y, frame: 'screen' })
+        else if (plot.title) plot.subtitle = plot.subtitle ? `${plot.subtitle}, ${text}` : text
+        else plot.title = text
         return [board.handleOf({ kind: 'other' })]
       },
     }),

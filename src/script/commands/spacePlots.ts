@@ -140,7 +140,7 @@ export const SPACE_PLOTS: Command[] = [
   }),
   ...withTwin('plot_geom2d', 'the array from above', FLAT_FIGURE, geometryInputs, (args, number, session) => {
     drawGeometry(number, session, lookOf(args)).view = { azimuthDeg: 0, elevationDeg: 90 }
-    session.board.window.name = 'Geometry from above'
+    session.board.window.content = 'Geometry from above'
   }),
   ...withTwin('plot_pattern3d', 'the pattern as a surface', PATTERN_FIGURE, patternInputs, (args, number, session) => {
     const surfaces = [surfaceOf(args, session.setting('dBrange_config'), 'surface', session)]

@@ -14,7 +14,10 @@ export interface ScriptFigure {
 /** What MATLAB calls a figure. */
 export interface Window {
   number: number
+  /** As the script named it. */
   name: string
+  /** What the toolbox drew in it. */
+  content?: string
   /** By the arguments of `subplot`. */
   plots: Map<string, Plot>
   current: Plot
@@ -76,6 +79,7 @@ export class Board {
   }
 
   clear(window: Window): Window {
+    window.content = undefined
     window.current = blankPlot()
     window.plots = new Map([[WHOLE_WINDOW, window.current]])
     return window
@@ -108,9 +112,9 @@ export class Board {
   }
 
   /** Clears a figure for one of the toolbox's plots, which leave `hold` on. */
-  start(number: number, name: string, settings: Partial<Plot>): Plot {
+  start(number: number, content: string, settings: Partial<Plot>): Plot {
     const window = this.clear(this.open(number))
-    window.name = name
+    window.content = content
     return Object.assign(window.current, { hold: true }, settings)
   }
 
@@ -127,7 +131,8 @@ export class Board {
 
   figures(): ScriptFigure[] {
     const windows = [...this.windows.values()].sort((a, b) => a.number - b.number)
-    return windows.flatMap(({ number, name, plots }) => {
+    return windows.flatMap(({ number, name: given, content = '', plots }) => {
+      const name = given || content
       const shown = [...plots.values()].filter((plot) => !isBlank(plot))
       return shown.map((plot, index) => {
         const id =

@@ -75,6 +75,9 @@ export function plainLabel(label: string): string {
     .replace(/\^\{?(\\circ|o\b)\}?/g, '°')
     .replace(/\\fontsize\{\d+\}|\\(bf|it|rm)/g, '')
     .replace(/\\([a-z]+)/gi, (command, name: string) => SYMBOLS.get(name) ?? command)
+    .replace(/\^\{(\d+)\}|\^(\d)/g, (_, many, one) =>
+      (many ?? one).replace(/\d/g, (digit: number) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[digit]),
+    )
     .replace(/\\_/g, '_')
     .replace(/\s+/g, ' ')
     .trim()

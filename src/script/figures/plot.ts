@@ -39,6 +39,8 @@ export interface Plot {
   map?: Pick<MapChart, 'columns' | 'rows' | 'values' | 'value'>
   surfaces: Surface[]
   geometry?: SpaceFigure['geometry']
+  /** Whether the geometry is only there because cuts were drawn round it. */
+  unasked: boolean
   globalAxes: boolean
   view?: SpaceFigure['view']
 }
@@ -57,6 +59,7 @@ export const blankPlot = (): Plot => ({
   bands: [],
   marks: [],
   surfaces: [],
+  unasked: false,
   globalAxes: false,
 })
 
@@ -92,7 +95,8 @@ export function reachOf({ array, wavelength }: NonNullable<Plot['geometry']>): n
 
 /** The ends of one axis: those that were set, or else those of what is drawn. */
 export function limitsOf(plot: Plot, index: number): [number, number] {
-  const reach = plot.geometry ? [[-reachOf(plot.geometry), reachOf(plot.geometry)]] : []
+  // ArrayCalc leaves a wide margin round an array, so scripts zoom in with axis(axis/2).
+  const reach = plot.geometry ? [[-2 * reachOf(plot.geometry), 2 * reachOf(plot.geometry)]] : []
   const lines = plot.curves.map(({ x, y, z }) => [x, y, z ?? []][index])
   const sheets = plot.surfaces.map(({ points }) => spanOf([points], index, 3))
   const [min, max] = spanOf([...reach, ...lines, ...sheets])
