@@ -7,7 +7,10 @@ const LONGEST_QUOTE = 40
 
 /** A piece of the user's file, short enough for a message. */
 export function quoted(text: string): string {
-  const trimmed = text.trim()
+  const trimmed = text
+    .trim()
+    .slice(0, 2 * LONGEST_QUOTE)
+    .replace(/\p{Cc}+/gu, ' ')
   return `“${trimmed.length > LONGEST_QUOTE ? `${trimmed.slice(0, LONGEST_QUOTE)}…` : trimmed}”`
 }
 

@@ -49,7 +49,7 @@ export function plainNumber(text: string, from: number, to: number, mark: Decima
   return first === MINUS ? -size : size
 }
 
-/** A cell with typographic minus signs, full-width digits, a spreadsheet's text guards and grouping spaces undone. */
+/** A cell with typographic minus signs, accountants' negatives, full-width digits, a spreadsheet's text guards and grouping spaces undone. */
 export function tidyNumber(cell: string): string {
   return cell
     .normalize('NFKC')
@@ -57,6 +57,7 @@ export function tidyNumber(cell: string): string {
     .trim()
     .replace(/[−–—‐‑‒]/g, '-')
     .replace(/^="(.*)"$|^'(.*?)'?$/, '$1$2')
+    .replace(/^\(([\d., ]+)\)$|^([\d., ]+)-$/, '-$1$2')
     .replace(/^([-+]) /, '$1')
     .replace(/^[-+]?\d{1,3}(?:[ '’]\d{3})+(?!\d)/, (whole) => whole.replace(/[ '’]/g, ''))
     .replace(/(?<=[\d.])[dD](?=[-+]?\d+$)/, 'e')

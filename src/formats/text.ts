@@ -49,6 +49,10 @@ export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes)
   const text = withoutPadding(utf16 ? new TextDecoder(utf16).decode(bytes) : decodeBytewise(bytes))
   if (isBinary(text)) throw new InputError('This is not a text file: it holds binary data.')
+  if (text.includes('\0')) {
+    const line = text.slice(0, text.indexOf('\0')).split('\n').length
+    throw new InputError(`Line ${line}: there is a zero byte, so the file is binary or damaged.`)
+  }
   // CR CR LF, which comes of writing CR LF in text mode on Windows, is one line end.
   return text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text
 }
@@ -92,5 +96,5 @@ function isBinary(text: string): boolean {
     const code = text.charCodeAt(at)
     if (code < 9 || (code > 13 && code < 32 && code !== CTRL_Z)) controls++
   }
-  return controls > Math.max(1, MAX_CONTROL_SHARE * length) || text.includes('\0')
+  return controls > Math.max(1, MAX_CONTROL_SHARE * length)
 }

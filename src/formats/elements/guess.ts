@@ -69,7 +69,9 @@ function fromHeader(sheet: Sheet): Guess {
       role !== 'type' &&
       (family !== '' || word.length === 1 || role === 'index') &&
       !AXES.some((axis) => axis === word && !family) &&
-      !sheet.isNumeric(at),
+      (role === 'index'
+        ? !sheet.isNumeric(at)
+        : !firstCells(sheet, at).some((cell) => /\d/.test(cell) && !/^\p{L}/u.test(cell))),
   )
   const east = columns.findIndex(({ word }) => word === 'e')
   const norths = [...columns.keys()].filter((at) => columns[at].word === 'n' && columns[at].role === 'y')

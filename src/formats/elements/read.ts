@@ -6,6 +6,7 @@ import { lineError, quoted } from '../lines'
 import type { DecimalMark } from '../numbers'
 import type { NumberColumn, Sheet } from '../sheet/sheet'
 import { AXES, isAxis, METRES_PER, ROLES, type ColumnChoice, type Role, type Unit } from './roles'
+import { isElementColumn } from './columns'
 import { elementTypeOf, guessRoles, switchOf, type Guess } from './guess'
 import { settleUnits } from './units'
 
@@ -203,7 +204,10 @@ export function readElementTable(sheet: Sheet, choices: TableChoices = {}): Elem
     table.fault = error.message
   }
   const unused = [...columns.keys()].filter(
-    (at) => columns[at].role === 'none' && sheet.layout.header[at] !== '' && sheet.isNumeric(at),
+    (at) =>
+      columns[at].role === 'none' &&
+      sheet.layout.header[at] !== '' &&
+      (sheet.isNumeric(at) || isElementColumn(sheet.layout.header[at] ?? '')),
   )
   if (unused.length > 0 && !choices.columns)
     assumptions.push(

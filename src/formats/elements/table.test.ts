@@ -42,6 +42,9 @@ describe('a table as people save it', () => {
       'Excel’s separator line': `sep=;\n${continental}`,
       comments: `# made by a script\n% for x, y\n${CLEAN}// the end\n`,
       'empty rows': CLEAN.replaceAll('\n', '\n\n,,,,\n'),
+      'a row of totals': eachRow((row, n) => `${n ? 'Ant' : 'Name'},${row}`) + '\nTotal,0.625,2.25,1.5,-20,44.5',
+      'a column that kept its points': continental.replace('-45,5', '-45.5'),
+      'negatives in brackets': CLEAN.replace(/-([\d.]+)/g, '($1)'),
       'trailing commas': CLEAN.replaceAll('\n', ',,\n'),
       'a header in a comment': `# ${CLEAN.replaceAll(',', ' ')}`,
       'spaces in the names': withHeader('X (m),Y (m),Z (m),Mag [dB],Phase (deg)').replaceAll(',', ' '),
@@ -127,8 +130,9 @@ describe('a bad row', () => {
     [CLEAN.replace('-20', '9999'), /Line 3: .* out of range/],
     [CLEAN.replace('0.125', '0,125'), /Line 3: the row has 6 cells/],
     [CLEAN.slice(0, -8), /Line 4: there is no value/],
-    [`${CLEAN}Total,1,2,3,4\n`, /Line 5: “Total”/],
-    [continental.replace('0,125', '0.125'), /Line 3: .* decimal mark/],
+
+    [continental.replace('0,125', '1.125'), /Line 3: “1.125” could be 1.125 or 1125/],
+    ['E,N\nabout 1,2\n3?,4\n', /Line 2: “about 1”/],
     ['x,type\n0,dipole\n1,diploe\n', /Line 3: “diploe” is not an element type/],
     ['0.5,oops,0\n1,2,3\n4,5,6\n7,8,9.5\n', /Line 1: “oops”/],
   ])('stops the import, with its line: %j', (text, message) => expect(() => rowsOf(text)).toThrow(message))

@@ -1,4 +1,4 @@
-import { LONGEST_NUMBER, splitUnit, writtenNumber } from '../numbers'
+import { LONGEST_NUMBER, plainNumber, splitUnit, writtenNumber } from '../numbers'
 
 /** A space stands for any run of spaces and tabs, and `tabs` for any run of tabs. */
 export type Delimiter = '\t' | 'tabs' | ';' | '|' | ',' | ' '
@@ -37,6 +37,7 @@ export function splitCells(line: string, delimiter: Delimiter): string[] {
 
 /** Whether a cell is a number with either decimal mark, perhaps with a unit after it. */
 export function looksNumeric(cell: string): boolean {
+  if (!Number.isNaN(plainNumber(cell, 0, cell.length))) return true
   const [number] = splitUnit(cell)
   return !Number.isNaN(writtenNumber(number, '.')) || !Number.isNaN(writtenNumber(number, ','))
 }

@@ -18,12 +18,15 @@ export interface Layout {
 
 /** A spreadsheet's error values start with # too, and are bad cells, not comments. */
 const COMMENT = /^\s*"?(?:#+(?!#|N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!)|%+|\/\/|!)/
-const EMPTY_ROW = /^[\s,;|"]*$/
+const EMPTY_ROW = /^[\s,;|"`]*$/
 const RULE = /^[\s|:+]*[-=_]{3}[-=_\s|:+]*$/
 const UNIT =
   /^[[(]?(|-|[mcuµμnk]?m|in|inch|ft|mil|λ|lambda|wavelengths?|deg\.?|degrees?|°|rad|radians?|dB\w{0,2}|lin|linear|[mV]?V|W|[kMG]?Hz)[\])]?$/i
 
 const PROBE_LINES = 200
+/** Of a wide table, a few lines are enough. */
+const [FEWEST_PROBE_LINES, PROBE_LENGTH] = [16, 200_000]
+const LONGEST_LINE = 1_000_000
 const MOST_PREAMBLE_LINES = 5000
 const MOST_HEADER_BREAKS = 32
 
@@ -60,6 +63,8 @@ function probe(text: string): Entry[] {
   let plain = 0
   while (plain < PROBE_LINES && entries.length < MOST_PREAMBLE_LINES && lines.next()) {
     const { number } = lines
+    if (lines.end - lines.start > LONGEST_LINE) throw lines.error('the line is too long to be a row of a table.')
+    if (plain >= FEWEST_PROBE_LINES && lines.start > PROBE_LENGTH) break
     const line = closeQuotes(lines)
     if (isFiller(line)) continue
     entries.push({ number, text: line, comment: isComment(line) })
@@ -75,8 +80,9 @@ function commonest(values: number[]): number {
 }
 
 /** The ways in which a line could be a header, the likeliest first. */
-function headerReadings({ text, comment }: Entry, delimiter: Delimiter): string[][] {
-  const forms = comment ? [text.replace(COMMENT, '').replace(/^\s*columns?\s*:/i, ''), text] : [text]
+function headerReadings(entry: Entry, delimiter: Delimiter): string[][] {
+  const text = entry.text.replace(/ {3,}/g, '  ')
+  const forms = entry.comment ? [text.replace(COMMENT, '').replace(/^\s*columns?\s*:/i, ''), text] : [text]
   return forms.flatMap((form) => {
     if (delimiter !== ' ') return [splitCells(form, delimiter), form.trim().split(/\s*[,;]\s*|\s+(?![[(])/)]
     const words: string[] = form.match(/"[^"]*"|(?:[[(][^\])]{0,40}[\])]|\s{1,8}(?=[[(])|\S)+/g) ?? []

@@ -1,13 +1,15 @@
 import { counted } from '../../design/wording'
 import { lineError, Lines, quoted } from '../lines'
-import { plainNumber, splitUnit, tidyNumber, writtenNumber, type DecimalMark } from '../numbers'
+import { plainNumber, splitUnit, type DecimalMark } from '../numbers'
 import { InputError } from '../../engine/errors'
 import { looksNumeric, splitCells } from './cells'
+import { bothReadings, markEvidence, twoWays } from './decimalMark'
 import { closeQuotes, findLayout, isComment, isFiller, type Layout } from './layout'
 
 const [SPACE, QUOTE, MINUS, NINE] = [...' "-9'].map((character) => character.charCodeAt(0))
 const MOST_COLUMNS = 16_384
 const LISTED_LINES = 5
+const TOTAL = /^[\s,;|"]*((grand |sub)?totals?|sum|summe|gesamt|mean|average)\b/i
 
 /** A column's numbers, and the unit written in its cells, if any. */
 export interface NumberColumn {
@@ -15,7 +17,7 @@ export interface NumberColumn {
   unit: string
 }
 
-export function lineList(lines: number[]): string {
+function lineList(lines: number[]): string {
   const more = lines.length > LISTED_LINES ? ` and ${lines.length - LISTED_LINES} more` : ''
   return `${lines.length === 1 ? 'Line' : 'Lines'} ${lines.slice(0, LISTED_LINES).join(', ')}${more}`
 }
@@ -26,12 +28,17 @@ export class Sheet {
   /** The line of each row. */
   readonly lines: number[] = []
   /** Rows of numbers that are commented out. */
-  readonly commentedOut: number[] = []
+  private readonly commentedOut: number[] = []
+  /** A spreadsheet's rows of totals, which are not data. */
+  private readonly totals: number[] = []
   /** Where each cell starts and ends. */
   private bounds = new Int32Array(1024)
   /** Rows whose cells are not plain stretches of the text, by their place. */
   private readonly unquoted = new Map<number, string[]>()
   private mark: DecimalMark | undefined
+  private readonly markChosen: boolean
+  private mixedMarks = false
+  private markDoubt: string | undefined
 
   constructor(
     private readonly text: string,
@@ -40,6 +47,7 @@ export class Sheet {
   ) {
     this.layout = findLayout(text, knows)
     this.mark = mark
+    this.markChosen = mark !== undefined
     const { delimiter, firstLine, header, width } = this.layout
     if (width > MOST_COLUMNS) throw lineError(firstLine, `the row has ${counted(width, 'cell')}, too many for a table.`)
     const lines = new Lines(text)
@@ -54,6 +62,10 @@ export class Sheet {
         if (isComment(line)) {
           const cells = splitCells(line.slice(1), delimiter)
           if (cells.length >= width && 2 * cells.filter(looksNumeric).length >= width) this.commentedOut.push(number)
+          continue
+        }
+        if (TOTAL.test(line)) {
+          this.totals.push(number)
           continue
         }
         if (header[0] && line.includes(header[0]) && splitCells(line, delimiter).join() === header.join()) continue
@@ -141,26 +153,23 @@ export class Sheet {
   settleDecimalMark(columns: number[]): string | undefined {
     const { delimiter } = this.layout
     const hasCommas = delimiter === ',' ? this.text.includes('"') : this.text.includes(',')
-    if (this.mark || !hasCommas) return undefined
-    let doubt: string | undefined
-    for (let row = 0; row < this.rowCount; row++) {
-      for (const column of columns) {
-        const cell = this.cell(row, column)
-        if (!cell.includes(',') && !cell.includes('.')) continue
-        const [number] = splitUnit(tidyNumber(cell))
-        const [point, comma] = [writtenNumber(number, '.'), writtenNumber(number, ',')]
-        if (Number.isNaN(point) !== Number.isNaN(comma)) {
-          this.mark = Number.isNaN(point) ? ',' : '.'
-          return undefined
-        }
-        if (!cell.includes(',') || Number.isNaN(point)) continue
-        doubt ??= `Line ${this.lines[row]}: ${quoted(cell)} could be ${comma} or ${point}. Save the file with decimal points.`
-      }
-    }
-    if (!doubt) return undefined
+    if (this.mark || !hasCommas) return this.markDoubt
+    const { marks, doubt } = markEvidence(this, columns)
+    this.mixedMarks = marks.length > 1
+    this.mark = marks.includes(',') || (marks.length === 0 && doubt) ? ',' : '.'
     // Spreadsheets part cells with semicolons just where the comma is the decimal mark.
-    this.mark = ','
-    return delimiter === ';' ? undefined : doubt
+    this.markDoubt = marks.length > 0 || delimiter === ';' ? undefined : doubt
+    return this.markDoubt
+  }
+
+  /** A number that is not plainly written, or NaN. A spreadsheet leaves the other mark in cells that it took for text. */
+  private written(number: string, row: number): number {
+    const { mark = '.' } = this
+    const readings = bothReadings(number)
+    const [own, other] = [readings[mark], readings[mark === '.' ? ',' : '.']]
+    const inDoubt = !this.markChosen && (this.mixedMarks || (mark === ',' && number.includes('.')))
+    if (inDoubt && Math.abs(own - other) > 0) throw lineError(this.lines[row], twoWays(number, readings))
+    return Number.isNaN(own) ? other : own
   }
 
   /** A column's numbers in the given rows. A cell that is not a number is an error, but for the ±∞ dB of no field where `allowOff`. */
@@ -172,13 +181,12 @@ export class Sheet {
     for (let at = 0; at < values.length; at++) {
       const row = rows ? rows[at] : at
       const slot = 2 * (row * width + column)
-      let value = unquoted.size > 0 && unquoted.has(row) ? NaN : plainNumber(text, bounds[slot], bounds[slot + 1], mark)
+      const isPlain = !this.mixedMarks && (unquoted.size === 0 || !unquoted.has(row))
+      let value = isPlain ? plainNumber(text, bounds[slot], bounds[slot + 1], mark) : NaN
       if (!Number.isFinite(value)) {
         const cell = this.cell(row, column)
         const [number, ownUnit] = splitUnit(cell.replace(/\s[#%].*/, ''))
-        value = writtenNumber(number, mark)
-        // With decimal commas a lone point may as well be a slip, or a row pasted from elsewhere.
-        if (mark === ',' && /^[^.,]*\.[^.,]*$/.test(number)) value = NaN
+        value = this.written(number, row)
         if (!Number.isFinite(value) && !(allowOff && !Number.isNaN(value))) throw this.badCell(row, column)
         if (unit && ownUnit && ownUnit !== unit) {
           throw lineError(this.lines[row], `${this.title(column)} changes its unit from ${unit} to ${ownUnit}.`)
@@ -193,9 +201,6 @@ export class Sheet {
   private badCell(row: number, column: number): InputError {
     const [cell, title, line] = [this.cell(row, column), this.title(column), this.lines[row]]
     if (!cell) return lineError(line, `there is no value for ${title}.`)
-    if (looksNumeric(cell) && /[.,]/.test(cell) && !/e/i.test(cell)) {
-      return lineError(line, `${quoted(cell)} in ${title} does not have the decimal mark of the other numbers.`)
-    }
     const hint = cell === '#NAME?' ? ' A spreadsheet may have made it of -Inf.' : ''
     return lineError(line, `${quoted(cell)} in ${title} is not a finite number.${hint}`)
   }
@@ -205,6 +210,10 @@ export class Sheet {
     const { titleLines } = this.layout
     const said = (lines: number[], what: string): string[] =>
       lines.length ? [`${lineList(lines)} ${lines.length === 1 ? 'was' : 'were'} skipped as ${what}.`] : []
-    return [...said(titleLines, 'a title'), ...said(this.commentedOut, 'commented out')]
+    return [
+      ...said(titleLines, 'a title'),
+      ...said(this.commentedOut, 'commented out'),
+      ...said(this.totals, 'a row of totals'),
+    ]
   }
 }

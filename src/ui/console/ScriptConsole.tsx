@@ -79,14 +79,12 @@ function fileItems({ name, source }: ScriptFile): MenuItem[] {
     { group: 'New script', label: 'Blank', icon: FilePlus, run: () => newScript('script', 'init;\n') },
     { group: 'New script', label: 'Example', icon: FilePlus, run: () => newScript('example', STARTER_SCRIPT) },
     { group: 'New script', label: 'From the open design', icon: FileCode, run: scriptFromDesign },
-    ...useDataFiles
-      .getState()
-      .files.map((file) => ({
-        group: 'Data files',
-        label: `Remove ${file.name}`,
-        icon: Trash2,
-        run: () => removeFile(file.name),
-      })),
+    ...useDataFiles.getState().files.map((file) => ({
+      group: 'Data files',
+      label: `Remove ${file.name}`,
+      icon: Trash2,
+      run: () => removeFile(file.name),
+    })),
   ]
 }
 
