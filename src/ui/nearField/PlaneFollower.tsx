@@ -10,7 +10,13 @@ import { useSteady } from './useSteady'
 export type PlaneState = Pick<Job<PlaneField>, 'result' | 'problem'>
 
 /** Keeps the plane's field up to date for the 3D view, for as long as it is mounted, and shows long work. */
-export function PlaneFollower({ layout, onChange }: { layout: Layout; onChange(state?: PlaneState): void }): ReactNode {
+export default function PlaneFollower({
+  layout,
+  onChange,
+}: {
+  layout: Layout
+  onChange(state?: PlaneState): void
+}): ReactNode {
   const design = useDesign((whole) => whole)
   const dragging = useGesture((gesture) => gesture.dragging)
   const { result, problem, state, progress, cancel } = useJob(

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { lazy, Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import type { Layout } from '../../design/results'
 import { meanPosition } from '../../engine/geometry/transforms'
 import { useDesign } from '../../store/design'
@@ -7,7 +7,7 @@ import { useSelection } from '../../store/selection'
 import { HOME_VIEW, useWorkspace } from '../../store/workspace'
 import { Note, Placeholder } from '../kit/Feedback'
 import { nearFieldPlane } from '../nearField/places'
-import { PlaneFollower, type PlaneState } from '../nearField/PlaneFollower'
+import type { PlaneState } from '../nearField/PlaneFollower'
 import { editorContent, patternPlacement, showsPattern } from './editor/editorContent'
 import { Footer } from './editor/Footer'
 import { useSceneFrame, type Frame } from './editor/frame'
@@ -20,6 +20,8 @@ import { Toolbar } from './editor/Toolbar'
 import { hasWebgl } from './solids/webgl'
 import { Stage } from './stage/Stage'
 import './editor/editor.css'
+
+const PlaneFollower = lazy(() => import('../nearField/PlaneFollower'))
 
 const LABEL =
   '3D view. Comma and full stop select an element, and the arrow keys move it. With nothing selected they orbit; plus and minus zoom.'
@@ -85,7 +87,11 @@ function Editor({ layout, frame }: { layout: Layout; frame: Frame }): ReactEleme
             <Note level="warning">{note}</Note>
           </div>
         )}
-        {planeShown && inSight && <PlaneFollower layout={layout} onChange={setPlaneState} />}
+        {planeShown && inSight && (
+          <Suspense>
+            <PlaneFollower layout={layout} onChange={setPlaneState} />
+          </Suspense>
+        )}
       </CursorFrame>
       {hasWebgl() && <Footer selected={selected} />}
     </div>

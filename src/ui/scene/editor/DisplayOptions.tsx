@@ -35,7 +35,7 @@ const setter =
   (value: SceneOptions[Key]): void =>
     edit((draft) => (draft.views.scene[key] = value))
 
-export function DisplayOptions(): ReactElement {
+export default function DisplayOptions(): ReactElement {
   const options = useDesign((design) => design.views.scene)
   const sound = useDesign((design) => design.settings.sound)
   const columns = useResults((results) => results.layout?.columns)

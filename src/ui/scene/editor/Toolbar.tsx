@@ -18,10 +18,10 @@ import { Guard } from '../../kit/Guard'
 import { Popover } from '../../kit/Popover'
 import { exportScene } from '../feature'
 import { CameraButtons } from '../stage/CameraButtons'
-import { DisplayOptions } from './DisplayOptions'
 import { TOOL_KEYS } from './keys'
 import { editorCamera, useEditor, type Tool } from './state'
 
+const DisplayOptions = lazy(() => import('./DisplayOptions'))
 const PlaneOptions = lazy(() => import('../../nearField/PlaneOptions'))
 
 const TOOLS: { tool: Tool; label: string; icon: LucideIcon }[] = [
@@ -114,7 +114,9 @@ export const Toolbar = memo(function Toolbar(): ReactElement {
           label="Display"
           align="start"
         >
-          <DisplayOptions />
+          <Guard name="display options">
+            <DisplayOptions />
+          </Guard>
         </Popover>
         <Popover
           trigger={<IconButton icon={Layers2} label="Near-field plane" className={nearField ? 'scene-in-force' : ''} />}

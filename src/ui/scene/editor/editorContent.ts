@@ -1,5 +1,7 @@
+import { range } from 'd3-array'
 import { failedIndices } from '../../../design/beam/failures'
 import type { Design } from '../../../design/document'
+import type { Surface } from '../../../design/figures'
 import { lastResult } from '../../../design/memo'
 import type { Layout, PatternResults } from '../../../design/results'
 import { centreOf, cornersOf, mapAxes, spansOf } from '../../../design/scene/box'
@@ -9,8 +11,7 @@ import type { PlaneField } from '../../../design/nearField/sampling'
 import { sidesOf } from '../../../design/nearField/placement'
 import { designWavelength, phaseSign } from '../../../design/settings'
 import { wavelength } from '../../../engine/conditions'
-import { toRadians } from '../../../engine/units'
-import { add, norm, scale, unitVector, type Vec3 } from '../../../engine/vector'
+import { add, norm, scale, type Vec3 } from '../../../engine/vector'
 import { levelColour } from '../../../formats/figure/colours'
 import { lengthUnits } from '../../kit/quantity'
 import { nearFieldPlane } from '../../nearField/places'
@@ -19,6 +20,7 @@ import { AXES, type Content, type Graticule, type Placement, type ShownElements,
 import { byAmplitude, byColumn, byPhase, elementLabel, type Colouring } from '../stage/elementLooks'
 import type { Frame } from './frame'
 import { vectorOf } from './bearing'
+import { radiusTowards } from './picking'
 import { withPoses, type Poses } from './state'
 
 export interface EditorInputs {
@@ -35,9 +37,11 @@ export interface EditorInputs {
 const FLOOR_MARGIN = 0.3
 /** The floor of a line of elements is no narrower than this share of its length. */
 const NARROWEST_FLOOR = 0.5
-/** The x and y axes stop short of the floor's edge, clear of its numbers. The z axis comes out through the beam. */
+/** The x and y axes stop short of the floor's edge, clear of its numbers. Any axis comes out through the pattern. */
 const AXIS_REACH = { floor: 0.86, pattern: 1.14 }
 
+/** The sine of the steering angle that always stays in sight. */
+const ROOM_TO_STEER = 0.8
 const NULL_COLOUR = '#e5322d'
 
 const lastColouring = lastResult<Colouring>()
@@ -54,12 +58,14 @@ export function patternPlacement(frame: Frame, { views }: Design): Placement {
   return { centre: centreOf(frame.box), size: views.scene.sizeRatio * radiusOf(frame) }
 }
 
-/** Points over all of the sphere that the pattern may fill, wherever it is steered. */
-function patternHull({ centre, size }: Placement, depth: number): Vec3[] {
-  return [0, 30, 60, 120, 150, 180].flatMap((thetaDeg) =>
-    [0, 45, 90, 135, 180, 225, 270, 315].map((phiDeg) => {
-      const [x, y, z] = unitVector({ theta: toRadians(thetaDeg), phi: toRadians(phiDeg) })
-      return add(centre, scale([x, y, Math.max(z, -depth)], size))
+/** Rings round the part of the sphere that the pattern fills, with room for its beam to be steered. */
+function patternHull({ centre, size }: Placement, { down, out }: Frame['reach']): Vec3[] {
+  const widest = Math.max(out, ROOM_TO_STEER)
+  return range(0, 181, 30).flatMap((thetaDeg) =>
+    range(0, 360, 30).map((phiDeg) => {
+      const [x, y, z] = vectorOf({ thetaDeg, phiDeg })
+      const narrowed = Math.min(1, widest / Math.hypot(x, y))
+      return add(centre, scale([narrowed * x, narrowed * y, Math.max(z, -down)], size))
     }),
   )
 }
@@ -126,6 +132,20 @@ function shownNulls({ design, layout }: EditorInputs, placement: Placement): Pic
   }
 }
 
+/** Each axis comes out through the pattern. There are none for an array that is far from the origin. */
+function axisLengths({ design, frame }: EditorInputs, floor: Graticule, surface?: Surface): Vec3 | undefined {
+  const { centre, size } = patternPlacement(frame, design)
+  const radius = radiusOf(frame)
+  if (floor.min[0] > 0 || floor.min[1] > 0 || floor.max[0] < 0 || floor.max[1] < 0 || Math.abs(centre[2]) > radius)
+    return undefined
+  const [x, y] = [0, 1].map((axis) => {
+    const throughPattern = surface ? AXIS_REACH.pattern * size * radiusTowards(surface, AXES[axis].unit) : 0
+    return Math.max(AXIS_REACH.floor * floor.max[axis], throughPattern)
+  })
+  const height = showsPattern(design) ? AXIS_REACH.pattern * size : 0
+  return [x, y, Math.max(centre[2] + height, frame.box.max[2] + FLOOR_MARGIN * radius)]
+}
+
 export function editorContent(inputs: EditorInputs): Content {
   const { design, frame, nearField } = inputs
   const options = design.views.scene
@@ -140,22 +160,17 @@ export function editorContent(inputs: EditorInputs): Content {
   const nulls = scene ? shownNulls(inputs, placement) : { lines: [], texts: [] }
   const cuts = options.cuts ? (scene?.cuts ?? []) : []
 
-  const height = showsPattern(design)
-    ? AXIS_REACH.pattern * placement.size
-    : Math.max(radiusOf(frame), spansOf(frame.box)[2]) / 1.5
-  const axes: Vec3 = [AXIS_REACH.floor * floor.max[0], AXIS_REACH.floor * floor.max[1], placement.centre[2] + height]
-  const originInSight =
-    [0, 1].every((axis) => floor.min[axis] < 0 && floor.max[axis] > 0) && axes[2] > 0 && frame.floor < radiusOf(frame)
+  const axes = axisLengths(inputs, floor, scene?.surface)
   return {
     hull: [
       ...cornersOf(floor),
       ...cornersOf(frame.box),
-      ...(originInSight ? [scale(AXES[2].unit, axes[2])] : []),
+      ...(axes ? [scale(AXES[2].unit, axes[2])] : []),
       ...(frame.plane ? cornersOf(frame.plane) : []),
-      ...(showsPattern(design) ? patternHull(placement, frame.depth) : []),
+      ...(showsPattern(design) ? patternHull(placement, frame.reach) : []),
     ],
     graticule: options.grid ? floor : undefined,
-    axes: originInSight ? axes : undefined,
+    axes,
     elements,
     surfaces,
     map,

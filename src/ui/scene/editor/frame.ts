@@ -18,13 +18,13 @@ export interface Frame {
   floor: number
   /** Around the near-field plane, if it is shown. */
   plane: Box | null
-  /** How far the pattern reaches below its centre, in radii. */
-  depth: number
+  /** How far the pattern reaches below its centre, and sideways, in radii. */
+  reach: { down: number; out: number }
 }
 
 /** A box has changed enough to reframe when a side has moved by this share of its diagonal. */
 const DRIFT = 0.12
-const DEPTH_DRIFT = 0.25
+const REACH_DRIFT = 0.25
 /** The frame is at least this many wavelengths across, so that a lone element has room around it. */
 const LEAST_WAVELENGTHS = 1
 
@@ -33,6 +33,11 @@ export const useSceneFrame = create<{ frame: Frame | null }>(() => ({ frame: nul
 /** What was last framed, or left by a gesture. */
 let reference: Frame | null = null
 let opened = false
+
+function reachOf(points: Float32Array): Frame['reach'] {
+  const { min, max } = boxAround(points)
+  return { down: -min[2], out: Math.min(1, Math.hypot(Math.max(-min[0], max[0]), Math.max(-min[1], max[1]))) }
+}
 
 function measure(): Frame | null {
   const { layout, pattern, design } = useResults.getState()
@@ -47,7 +52,7 @@ function measure(): Frame | null {
     box: { min: mapAxes((axis) => centre[axis] - halves[axis]), max: mapAxes((axis) => centre[axis] + halves[axis]) },
     floor: boxAround(layout.array.position).min[2],
     plane: sides ? boxAround(sides.corner, add(sides.corner, add(sides.across, sides.along))) : null,
-    depth: pattern ? -boxAround(pattern.scene.surface.points).min[2] : (reference?.depth ?? 0),
+    reach: pattern ? reachOf(pattern.scene.surface.points) : (reference?.reach ?? { down: 0, out: 0 }),
   }
 }
 
@@ -76,7 +81,7 @@ function follow(): void {
   } else if (
     drifted(reference.box, frame.box) ||
     drifted(reference.plane, frame.plane) ||
-    Math.abs(frame.depth - reference.depth) > DEPTH_DRIFT
+    Math.abs(frame.reach.down - reference.reach.down) > REACH_DRIFT
   ) {
     refit(frame)
   }

@@ -66,7 +66,7 @@ function cellOf(anglesDeg: Float64Array, angleDeg: number): [number, number] {
 }
 
 /** The distance from a pattern's centre to its surface in a direction, interpolated. */
-function radiusTowards({ points, columns, thetaDeg, phiDeg }: Surface, vector: Vec3): number {
+export function radiusTowards({ points, columns, thetaDeg, phiDeg }: Surface, vector: Vec3): number {
   if (!thetaDeg || !phiDeg) return 0
   const { theta, phi } = directionOf(vector)
   const [row, down] = cellOf(thetaDeg, toDegrees(theta))

@@ -21,11 +21,10 @@ export function viewportFor(content: Content, width: number, height: number, top
 /** What is drawn under the solids, and over them. */
 export function contentMarks(content: Content, projection: Projection): { under: Mark[]; over: Mark[] } {
   const { graticule, axes, elements, texts } = content
-  const { under, over } = graticule ? graticuleMarks(graticule, projection) : { under: [], over: [] }
+
   return {
-    under,
+    under: graticule ? graticuleMarks(graticule, projection) : [],
     over: [
-      ...over,
       ...(axes ? axisLetters(axes, projection) : []),
       ...(elements ? elementLabelMarks(elements, projection) : []),
       ...texts.map((each) => text(toPixel(projection, each.at), each.text, { ink: 'text', size: 12, anchor: 'start' })),

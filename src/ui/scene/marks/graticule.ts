@@ -26,7 +26,7 @@ function spacedOut(values: number[], lengthPx: number): number[] {
 }
 
 /** Grid lines on the walls that are behind the contents, and numbers along the edges that are in front. */
-export function graticuleMarks(graticule: Graticule, projection: Projection): { under: Mark[]; over: Mark[] } {
+export function graticuleMarks(graticule: Graticule, projection: Projection): Mark[] {
   const { min, max, units } = graticule
   const far = mapAxes((axis) => (projection.toward[axis] >= 0 ? min : max)[axis])
   const across = (point: Vec3, axis: number): [Pixel, Pixel] => [
@@ -40,7 +40,7 @@ export function graticuleMarks(graticule: Graticule, projection: Projection): { 
     return ticks(min[axis] * units[axis], max[axis] * units[axis], clamp(count, 2, MOST_TICKS))
   })
   let [grid, edges] = ['', '']
-  const over: Mark[] = []
+  const numbers: Mark[] = []
   for (let axis = 0; axis < 3; axis++) {
     if (min[axis] === max[axis]) continue
     for (const other of [(axis + 1) % 3, (axis + 2) % 3]) {
@@ -49,14 +49,14 @@ export function graticuleMarks(graticule: Graticule, projection: Projection): { 
       for (const end of [min, max]) edges += polyline(across(withValue(far, axis, end[axis]), other))
     }
     if (lengths[axis] >= SHORTEST_AXIS_PX) {
-      over.push(...edgeNumbers(graticule, projection, axis, spacedOut(values[axis], lengths[axis])))
+      numbers.push(...edgeNumbers(graticule, projection, axis, spacedOut(values[axis], lengths[axis])))
     }
   }
-  const under: Mark[] = [
+  return [
     { kind: 'path', path: grid, ink: 'grid', width: 1 },
     { kind: 'path', path: edges, ink: 'axis', width: 0.5 },
+    ...numbers,
   ]
-  return { under, over }
 }
 
 /** Of the four edges along `axis`, numbers go beside the lowest in the picture, or the leftmost of upright ones. */

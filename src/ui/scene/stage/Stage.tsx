@@ -1,5 +1,4 @@
-import { Canvas } from '@react-three/fiber'
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import { useEffect, useLayoutEffect, useRef, useState } from 'react'
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react'
 import { useStore, type StoreApi } from 'zustand'
 import { INKS } from '../../../formats/figure/colours'
@@ -7,8 +6,8 @@ import { useTheme } from '../../../store/theme'
 import { Placeholder } from '../../kit/Feedback'
 import { contentMarks, keyMarks, viewportFor } from '../marks/contentMarks'
 import { MarkLayer } from '../marks/MarkLayer'
-import { Solids } from '../solids/Solids'
-import { aimCamera, createCamera, hasWebgl, NO_WEBGL } from '../solids/webgl'
+import { SolidsCanvas } from '../solids/SolidsCanvas'
+import { hasWebgl, NO_WEBGL } from '../solids/webgl'
 import type { Content } from './content'
 import { afterKey, zoom } from './navigation'
 import { projectionOf, type Camera, type Projection } from './projection'
@@ -37,30 +36,19 @@ interface Props {
 function Picture({ content, camera, label, bar, paused, hands, onKey, children }: Props): ReactElement {
   const element = useRef<HTMLDivElement>(null)
   const [[width, height], setSize] = useState([0, 0])
-  const redraw = useRef<() => void>(undefined)
-  const [lens] = useState(createCamera)
+
   const theme = useTheme((state) => state.theme)
   const pose = useStore(camera)
   const viewport = viewportFor(content, width, height, BAR_ROOM)
   const projection = projectionOf(pose, content.hull, viewport)
   const pointer = usePointer(camera, projection, hands)
   const { under, over } = contentMarks(content, projection)
-  const { radius } = projection
-  const solids = useMemo(
-    () => <Solids content={content} theme={theme} pictureRadius={radius} />,
-    [content, theme, radius],
-  )
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => setSize([contentRect.width, contentRect.height]))
     if (element.current) observer.observe(element.current)
     return () => observer.disconnect()
   }, [])
-
-  useLayoutEffect(() => {
-    aimCamera(lens, projection)
-    redraw.current?.()
-  })
 
   // React's own wheel listener is passive, and could not keep the page from scrolling.
   useEffect(() => {
@@ -95,21 +83,10 @@ function Picture({ content, camera, label, bar, paused, hands, onKey, children }
     <div className="stage-frame" role="presentation" onKeyDown={onKeyDown}>
       <div className="stage-bar">{bar}</div>
       <div ref={element} className="stage" role="application" aria-label={label} tabIndex={0} {...pointer}>
-        {width > 0 && <MarkLayer marks={under} inks={INKS[theme]} />}
-        <Canvas
-          className="stage-solids"
-          camera={lens}
-          frameloop={paused ? 'never' : 'demand'}
-          flat
-          dpr={[1, 2]}
-          resize={{ scroll: false }}
-          onCreated={({ invalidate }) => (redraw.current = invalidate)}
-          aria-hidden
-        >
-          {solids}
-        </Canvas>
-        {width > 0 && (
+        {width > 0 && height > 0 && (
           <>
+            <MarkLayer marks={under} inks={INKS[theme]} />
+            <SolidsCanvas content={content} projection={projection} theme={theme} paused={paused} />
             <MarkLayer marks={over} inks={INKS[theme]} />
             <MarkLayer
               marks={keyMarks(content, viewport, theme)}

@@ -1,10 +1,10 @@
-import { createRoot, extend, type RootState } from '@react-three/fiber'
-import { Group, LineSegments, Mesh, Points, ShaderMaterial } from 'three'
+import type { RootState } from '@react-three/fiber'
 import { InputError } from '../../../engine/errors'
 import { INKS } from '../../../formats/figure/colours'
 import { contentMarks, keyMarks, viewportFor } from '../marks/contentMarks'
 import { CHARACTER_WIDTH, text } from '../marks/marks'
 import { paintMarks } from '../marks/paintMarks'
+import { createSolidsRoot } from '../solids/root'
 import { Solids } from '../solids/Solids'
 import { aimCamera, createCamera, hasWebgl, NO_WEBGL } from '../solids/webgl'
 import type { Content } from './content'
@@ -20,10 +20,9 @@ async function paintSolids(
   content: Content,
   projection: Projection,
 ): Promise<void> {
-  extend({ Group, LineSegments, Mesh, Points, ShaderMaterial })
   const { width, height } = projection
   const canvas = document.createElement('canvas')
-  const root = createRoot(canvas)
+  const root = createSolidsRoot(canvas)
   const camera = createCamera()
   aimCamera(camera, projection)
   try {
