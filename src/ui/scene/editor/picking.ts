@@ -13,6 +13,8 @@ import { eachPixel, fromPixel, type Pixel, type Projection } from '../stage/proj
 /** A press this near to an element still takes it. */
 const REACH_PX = 5
 const CENTRE_PX = 1.5
+/** A press on an element's very centre means that element, whatever the box of a tall neighbour covers. */
+const HIT = { near: 1, body: 2, centre: 3 }
 /** Steps across the pattern's diameter: under a pixel each, so that a needle of a beam is not stepped over. */
 const SIGHT_STEPS = 1500
 
@@ -33,7 +35,7 @@ export function elementAt(array: ElementArray, wavelength: number, projection: P
   const shapes = array.designs.map((design) => elementShape(design, wavelength))
   const reaches = shapes.map(({ radius }) => radius * projection.pixelsPerUnit + REACH_PX)
   const sight = fromPixel(projection, pixel)
-  let [foremost, depth, nearest, distance] = [-1, -Infinity, -1, Infinity]
+  let best = { index: -1, kind: 0, rank: -Infinity }
   eachPixel(projection, array.position, (n, x, y) => {
     const squared = (x - pixel[0]) ** 2 + (y - pixel[1]) ** 2
     if (squared > reaches[array.designIndex[n]] ** 2) return
@@ -41,14 +43,14 @@ export function elementAt(array: ElementArray, wavelength: number, projection: P
     const position = vectorAt(array.position, n)
     const toLocal = inverse(rotationAt(array.rotation, n))
     const [start, along] = [rotateVector(toLocal, subtract(sight, position)), rotateVector(toLocal, projection.toward)]
+    const distance = Math.sqrt(squared)
+    const inReach = distance < REACH_PX || crosses(box, REACH_PX / projection.pixelsPerUnit, start, along)
+    const kind = distance < CENTRE_PX ? HIT.centre : crosses(box, 0, start, along) ? HIT.body : inReach ? HIT.near : 0
     // Elements at one depth, as in a plan, are told apart by their distance on screen.
-    const rank = dot(position, projection.toward) * projection.pixelsPerUnit - Math.sqrt(squared)
-    if (rank > depth && crosses(box, 0, start, along)) [foremost, depth] = [n, rank]
-    const inReach = squared < REACH_PX ** 2 || crosses(box, REACH_PX / projection.pixelsPerUnit, start, along)
-    if (inReach && squared < distance) [nearest, distance] = [n, squared]
+    const rank = (kind === HIT.near ? 0 : dot(position, projection.toward) * projection.pixelsPerUnit) - distance
+    if (kind > best.kind || (kind > 0 && kind === best.kind && rank > best.rank)) best = { index: n, kind, rank }
   })
-  // A press on an element's very centre means that element, whatever the box of a tall neighbour covers.
-  return foremost < 0 || distance < CENTRE_PX ** 2 ? nearest : foremost
+  return best.index
 }
 
 export function elementsInBox(array: ElementArray, projection: Projection, from: Pixel, to: Pixel): number[] {
