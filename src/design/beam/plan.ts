@@ -17,6 +17,7 @@ import { differenceWeights, profileWeights, taperWeights } from './aperture'
 import { attempt, type Attempt } from './attempt'
 import { failedIndices, switchedOff } from './failures'
 import { feedOf, type Feed } from './feed'
+import { joined } from './overrides'
 import type { Beam } from './schema'
 import { directionOfDegrees, facingBeam, focusOf, steeringPhases, type Steering } from './steering'
 
@@ -88,7 +89,9 @@ function withinSector(array: ElementArray, focus: Focus, sectorDeg: number): Ele
 
 /** Each planner remembers its last steps, so that a drag or a slider redoes only what it changes. */
 export function createPlanner(): (design: Design, geometry: ResolvedGeometry) => Plan {
-  const [lastPlan, lastFeed, lastFailed] = [lastResult<Plan>(), lastResult<Feed>(), lastResult<Uint32Array>()]
+  const [lastPlan, lastFeed] = [lastResult<Plan>(), lastResult<Feed>()]
+  const [lastFailed, lastByHand] = [lastResult<Uint32Array>(), lastResult<Uint32Array>()]
+  const [lastAmplitude, lastPhase] = [lastResult<Float64Array>(), lastResult<Float64Array>()]
   const lastTapered = lastResult<Attempt<Weights>>()
 
   return (design, geometry) => {
@@ -125,16 +128,18 @@ export function createPlanner(): (design: Design, geometry: ResolvedGeometry) =>
           change(() => withOtherBeams(design, array, feed, focus))
       }
 
-      const { overrides } = beam
+      const { amplitude: setAmplitudes, phase: setPhases } = beam.overrides
       const failed = lastFailed([failures, ids], () => failedIndices(failures, ids))
-      const amplitude = overridden(array.amplitude, overrides.amplitude, ids)
+      const amplitude = lastAmplitude([array.amplitude, setAmplitudes, failed], () => {
+        const set = overridden(array.amplitude, setAmplitudes, ids)
+        return failures.known ? switchedOff(set, failed) : set
+      })
+      const phase = lastPhase([array.phase, setPhases, ids], () => overridden(array.phase, setPhases, ids))
       return {
-        array: {
-          ...array,
-          amplitude: failures.known ? switchedOff(amplitude, failed) : amplitude,
-          phase: overridden(array.phase, overrides.phase, ids),
-        },
-        overridden: indicesOfIds(ids, [...overrides.amplitude.ids, ...overrides.phase.ids]),
+        array: { ...array, amplitude, phase },
+        overridden: lastByHand([beam.overrides, ids], () =>
+          indicesOfIds(ids, joined(setAmplitudes.ids, setPhases.ids)),
+        ),
         ids,
         feed,
         focus,

@@ -46,7 +46,7 @@ function subarrayColumns({ grouping, subarrays }: Feed): ElementColumn[] {
 /** A stage with memories of its own: the plan, then a solved shape, then nulls, then the hardware. */
 export function createBeamStage(planner = createPlanner()): BeamStage {
   const [shapeSolver, nullSolver] = [deferredSolver<Shaped>(), deferredSolver<Nulled>()]
-  const [lastColumns, lastArray] = [lastResult<ElementColumn[]>(), lastResult<ElementArray>()]
+  const [lastColumns, lastWeights] = [lastResult<ElementColumn[]>(), lastResult<Weights>()]
 
   return ({ design, ids, quality, report: onProgress }, geometry) => {
     const { beam, hardware, settings } = design
@@ -66,10 +66,8 @@ export function createBeamStage(planner = createPlanner()): BeamStage {
           )
         : shaped
     const ideal = nulled.array
-    const array = lastArray([ideal, hardware, settings], () => ({
-      ...ideal,
-      ...realise(design, plan, geometry.array, ideal),
-    }))
+    const realKeys = [ideal.amplitude, ideal.phase, feed, hardware, settings]
+    const array = { ...ideal, ...lastWeights(realKeys, () => realise(design, plan, geometry.array, ideal)) }
 
     const maskProblem = quality === 'final' ? maskOf(design, plan).problem : undefined
     const report: BeamReport = {
@@ -92,15 +90,6 @@ export function createBeamStage(planner = createPlanner()): BeamStage {
   }
 }
 
-const planner = createPlanner()
-const stage = createBeamStage(planner)
-
-/** The base weights, turned into the weights that drive the elements. */
-export const resolveBeam: BeamStage = (input, geometry) =>
-  input.array.count > 0
-    ? stage(input, geometry)
-    : { array: input.array, ideal: input.array, report: NO_REPORT, columns: [], notices: [] }
-
 const NO_REPORT: BeamReport = {
   problems: [],
   nulls: [],
@@ -110,6 +99,15 @@ const NO_REPORT: BeamReport = {
   overridden: 0,
   failed: 0,
 }
+
+const planner = createPlanner()
+const stage = createBeamStage(planner)
+
+/** The base weights, turned into the weights that drive the elements. */
+export const resolveBeam: BeamStage = (input, geometry) =>
+  input.array.count > 0
+    ? stage(input, geometry)
+    : { array: input.array, ideal: input.array, report: NO_REPORT, columns: [], notices: [] }
 
 export const planOf = (design: Design): Plan => planner(design, resolveGeometry(design.geometry, design.elements))
 

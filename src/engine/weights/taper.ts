@@ -5,7 +5,7 @@ import { apertureOf, type Aperture, type Span } from './aperture'
 import { binomial } from './binomial'
 import { chebyshev } from './chebyshev'
 import { coordinatesAlong, spreadOf } from './spread'
-import { modifiedTaylor, taylorNbar } from './taylor'
+import { circularTaylor, modifiedTaylor, taylorNbar } from './taylor'
 import { blackman, hamming, hann, kaiser, scaleToPeak, type Window } from './window'
 
 export const TAPER_TYPES = [
@@ -118,7 +118,8 @@ function alongRadius(taper: Taper, placement: Placement, aperture: Aperture): Fl
   const diameter = 2 * radii.reduce((a, b) => Math.max(a, b))
   const count = Math.min(radii.length, Math.round(diameter / aperture.pitch()) + 1)
   if (count < 2) return radii.fill(1)
-  return across(windowOf(taper, count), radii, { centre: 0, pitch: diameter / (count - 1), count })
+  const window = taper.type === 'taylor' ? circularTaylor(taper.sidelobeDb, taper.nbar) : windowOf(taper, count)
+  return across(window, radii, { centre: 0, pitch: diameter / (count - 1), count })
 }
 
 /**

@@ -1,3 +1,4 @@
+import { besselJ0 } from '../maths/bessel'
 import { dbToAmplitude } from '../units'
 import { checkSidelobeLevel, cosineSum, kaiser, type Window } from './window'
 
@@ -54,4 +55,23 @@ export function taylorNbar(sidelobeDb: number, nbar: number): Window {
     (m) => ((-1) ** (m + 1) * productOverZeros(m, zeros)) / productOverZeros(m, orders.toSpliced(m - 1, 1)),
   )
   return cosineSum([1, ...terms])
+}
+
+/** The mth zero of J₁ over π, by McMahon's expansion, which is good to 2e-4 from the first. */
+function zeroOfJ1(m: number): number {
+  const beta = (m + 0.25) * Math.PI
+  return (beta - 3 / (8 * beta) + 3 / (128 * beta ** 3)) / Math.PI
+}
+
+/**
+ * Taylor's distribution for a disc, with u as the radius: 1 + Σ Fₘ J₀(πμₘu)/J₀²(πμₘ), where J₁(πμₘ) = 0,
+ * Fₘ = −J₀(πμₘ) Π (1 − μₘ²/zₙ²) / Π′ (1 − μₘ²/μₙ²) and Π′ leaves out n = m.
+ */
+export function circularTaylor(sidelobeDb: number, nbar: number): Window {
+  const zeros = taylorZeros(sidelobeDb, nbar, zeroOfJ1(nbar))
+  const orders = zeros.map((_, m) => zeroOfJ1(m + 1))
+  const terms = orders.map(
+    (mu, m) => -productOverZeros(mu, zeros) / productOverZeros(mu, orders.toSpliced(m, 1)) / besselJ0(Math.PI * mu),
+  )
+  return (u) => terms.reduce((sum, term, m) => sum + term * besselJ0(Math.PI * orders[m] * u), 1)
 }

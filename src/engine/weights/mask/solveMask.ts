@@ -8,11 +8,10 @@ import { clamp } from '../../units'
 import { dot, unitVector, type Direction } from '../../vector'
 import { channelSpace, freePart, type Channels } from '../channels'
 import { scaled, squaredNorm, toComplex, type ComplexVector, type Weights } from '../complexWeights'
-import { responses } from '../response'
-import { spreadOf } from '../spread'
-import { lobeWidth, readMask, worstOf, type Mask, type MaskSample, type Reading } from './mask'
-import { complexVariables, maskCost, peakPowerOver, phaseVariables, type Constraint } from './maskCost'
-import { startsFor } from './starts'
+import { readMask, worstOf, type Mask, type Reading } from './mask'
+import { complexVariables, maskCost, peakPowerOver, phaseVariables } from './maskCost'
+import { startsFor, unsettled } from './starts'
+import { workingSet } from './workingSet'
 
 export interface MaskOptions {
   phaseOnly?: boolean
@@ -28,37 +27,14 @@ const ROUNDS = 16
 /** Each round takes as many steps as fit this many terms, within limits, so the result never depends on a clock. */
 const TERMS_PER_ROUND = 4e7
 const STEPS_PER_ROUND = { least: 25, most: 250 }
-/** Bounds the memory of the responses, at 16 bytes each. */
-const MOST_TERMS = 1e7
 /** The solver aims this far inside the bounds, so as to end within them. */
 const MARGIN_DB = 0.15
 /** Giving way by less than Newton's step keeps the slack below the least that can be met. */
 const GIVE_SHARE = 0.7
 const SETTLED_DB = 0.03
-/** Samples to a lobe among those that are added for being outside their bounds. */
-const ADDED_DENSITY = 4
 /** The weights may have this many times the power of the least efficient start, for the same peak. */
 const POWER_ALLOWANCE = 8
 const QUIET_DB = -65
-
-/** Keeps the worst reading of each cell of the pattern. Directions that the array cannot tell apart share a cell. */
-function thinner(array: ElementArray, conditions: Conditions): (readings: Reading[], density: number) => Reading[] {
-  const { axes, deviations } = spreadOf(array.position)
-  const lobes = axes.map((axis, i) =>
-    deviations[i] > 1e-3 * deviations[0] ? lobeWidth(array, conditions, axis) : Infinity,
-  )
-  const badness = ({ sample, levelDb, excessDb }: Reading): number => Math.max(excessDb, levelDb - sample.upperDb)
-  return (readings, density) => {
-    const cells = new Map<number, Reading>()
-    for (const reading of readings) {
-      const vector = unitVector(reading.sample)
-      const key = axes.reduce((sum, axis, i) => sum * 2 ** 17 + Math.round((density * dot(vector, axis)) / lobes[i]), 0)
-      const held = cells.get(key)
-      if (!held || badness(reading) > badness(held)) cells.set(key, reading)
-    }
-    return [...cells.values()]
-  }
-}
 
 /** Whether the sample nearest a direction is one that the mask wants the beam in. */
 function inBeam({ samples, aim }: Mask, direction: Direction): boolean {
@@ -80,40 +56,25 @@ export function solveMask(array: ElementArray, conditions: Conditions, mask: Mas
   const read = (weights: Weights): Reading[] => readMask(mask, createField({ ...array, ...weights }, conditions))
   const first = read(array)
   let best = { weights: { amplitude: array.amplitude, phase: array.phase }, excessDb: worstOf(first).excessDb }
+  const quiet = (options.quiet ?? [])
+    .filter((region) => region.length > 0 && !inBeam(mask, region[region.length >> 1]))
+    .flat()
+  if (quiet.length > 0) best.excessDb = Infinity
   if (best.excessDb <= 0) return best.weights
 
   const space = channelSpace(array, options.channels)
   if (space.free < 2) throw new InputError('A mask needs at least two weights that it can set.')
-  const thin = thinner(array, conditions)
-  const coarse = thin(first, mask.startDensity).map(({ sample }) => sample)
-  if (coarse.length * space.free > MOST_TERMS / 2) {
-    throw new InputError('The array has too many elements for this mask. Use a taper, subarrays, or a mask on one cut.')
-  }
-  const constraints: Constraint[] = []
-  const taken = new Set<MaskSample>()
-  let terms = 0
-  const constrain = (samples: MaskSample[]): void => {
-    for (const sample of samples) {
-      if (taken.has(sample) || terms > MOST_TERMS) continue
-      taken.add(sample)
-      const reduced = responses(array, conditions, sample, mask.polarisation).map(space.reduce)
-      if (reduced.length > 0) constraints.push({ sample, responses: reduced })
-      terms += reduced.length * space.free
-    }
-  }
-  constrain(mask.aim ? [mask.aim, ...coarse] : coarse)
-  if (constraints.length === 0) throw new InputError("No element radiates on the mask's cut in that polarisation.")
-  const quiet = (options.quiet ?? [])
-    .filter((region) => region.length > 0 && !inBeam(mask, region[region.length >> 1]))
-    .flat()
-  constrain(quiet.map(({ theta, phi }) => ({ theta, phi, upperDb: QUIET_DB, lowerDb: -Infinity })))
+  const working = workingSet(array, conditions, mask, space, first)
+  const { constraints } = working
+  working.add(quiet.map(({ theta, phi }) => ({ theta, phi, upperDb: QUIET_DB, lowerDb: -Infinity })))
 
   const variables = options.phaseOnly ? phaseVariables(space) : complexVariables(space)
   const freePower = squaredNorm(freePart(space.present))
   const alike = (values: ComplexVector): ComplexVector =>
     scaled(values, Math.sqrt(freePower / squaredNorm(freePart(values))))
   let mostPower = 0
-  const starts = startsFor(array, conditions, mask, options.steering).flatMap((weights) => {
+  const guesses = startsFor(array, conditions, mask, options.steering)
+  const starts = (options.phaseOnly ? unsettled(guesses) : guesses).flatMap((weights) => {
     const x = variables.from(alike(space.reduce(toComplex(weights))))
     const peakPower = peakPowerOver(constraints, variables.values(x))
     if (!(peakPower > 0)) return []
@@ -126,7 +87,7 @@ export function solveMask(array: ElementArray, conditions: Conditions, mask: Mas
   let slackDb = -MARGIN_DB
   let stage = 0
   const descend = (from: Float64Array): { x: Float64Array; cost: number; giveDb: number } => {
-    const steps = clamp(Math.round(TERMS_PER_ROUND / terms), STEPS_PER_ROUND.least, STEPS_PER_ROUND.most)
+    const steps = clamp(Math.round(TERMS_PER_ROUND / working.terms()), STEPS_PER_ROUND.least, STEPS_PER_ROUND.most)
     const { cost, shortfallDb } = maskCost(constraints, variables, slackDb, mostPower, mask.aim)
     let step = 0
     const found = minimise(cost, from, steps, () =>
@@ -144,9 +105,7 @@ export function solveMask(array: ElementArray, conditions: Conditions, mask: Mas
     const { excessDb } = worstOf(readings)
     if (excessDb < best.excessDb) best = { weights, excessDb }
     if (best.excessDb <= Math.max(0, slackDb + SETTLED_DB) || round === ROUNDS) return best.weights
-    const outside = readings.filter((reading) => reading.excessDb > slackDb || reading.levelDb === 0)
-    const worstFirst = thin(outside, ADDED_DENSITY).sort((a, b) => b.excessDb - a.excessDb)
-    constrain(worstFirst.slice(0, coarse.length / 2).map(({ sample }) => sample))
+    working.addWorst(readings.filter((reading) => reading.excessDb > slackDb || reading.levelDb === 0))
     slackDb += state.giveDb
     state = descend(state.x)
   }

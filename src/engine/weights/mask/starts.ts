@@ -1,5 +1,6 @@
 import type { ElementArray } from '../../array'
 import { wavenumber, type Conditions } from '../../conditions'
+import { seededRandom } from '../../random'
 import { dbToAmplitude } from '../../units'
 import { add, directionOf, dot, norm, normalise, scale, subtract, unitVector, type Vec3 } from '../../vector'
 import { addScaled, advanced, multiplied, toComplex, toWeights, type Weights } from '../complexWeights'
@@ -15,6 +16,10 @@ interface Target {
 
 /** The Fourier start uses one in this many of a cut's samples, which is still several to a lobe. */
 const FOURIER_STRIDE = 12
+const SAME_GAIN = 1e-6
+/** In radians: enough to leave a saddle, and enough to reach another minimum. */
+const NUDGE = 0.05
+const SHAKES = [0.4, 0.8]
 
 /** Σ level · e^{−jk r̂·(p − c)}: a pencil beam towards each target, all in phase about the centre c. */
 function fourierStart(position: Float64Array, k: number, centre: Vec3, targets: Target[]): Weights {
@@ -58,7 +63,11 @@ function rayStart(
  */
 export function startsFor(array: ElementArray, conditions: Conditions, mask: Mask, steering?: Float64Array): Weights[] {
   const none = new Float64Array(array.count)
-  if (mask.aim) return [array, multiplied(array, { amplitude: elementGains(array, conditions, mask.aim), phase: none })]
+  if (mask.aim) {
+    const gains = elementGains(array, conditions, mask.aim)
+    const alike = gains.every((gain) => Math.abs(gain - gains[0]) <= SAME_GAIN * gain)
+    return alike ? [array] : [array, multiplied(array, { amplitude: gains, phase: none })]
+  }
   const targets = mask.samples
     .filter(({ lowerDb }) => lowerDb > -Infinity)
     .map((sample) => ({ vector: unitVector(sample), level: dbToAmplitude(sample.lowerDb) }))
@@ -83,4 +92,18 @@ export function startsFor(array: ElementArray, conditions: Conditions, mask: Mas
     ...rays.map((phase) => advanced(advanced(lit, phase), depth)),
     plain,
   ]
+}
+
+/**
+ * The starts with seeded noise on their phases, and the first again with more. Even phases on a symmetrical array are
+ * a saddle point when only phases may change, and no slope leads away from it.
+ */
+export function unsettled(starts: Weights[]): Weights[] {
+  const { normal } = seededRandom(1)
+  const shake = (start: Weights, size: number): Weights =>
+    advanced(
+      start,
+      start.phase.map(() => size * normal()),
+    )
+  return [...starts.map((start) => shake(start, NUDGE)), ...SHAKES.map((size) => shake(starts[0], size))]
 }
