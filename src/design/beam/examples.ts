@@ -1,22 +1,18 @@
-import { sizedDesign } from '../../engine/elements/design'
-import { SPEED_OF_LIGHT } from '../../engine/units'
 import type { DesignInput } from '../document'
-import type { Example } from '../examples/example'
+import { tuned, type Example } from '../examples/example'
 import { SHAPING_VIEW } from './labels'
 import { boundsFrom } from './presets'
 
-/** Patches at a frequency, on a lattice of so many wavelengths. */
+/** Patches at a frequency, on a square lattice of so many wavelengths. */
 function patches(frequencyHz: number, columns: number, rows: number, pitch = 0.5): Omit<DesignInput, 'name'> {
-  const spacingM = (pitch * SPEED_OF_LIGHT) / frequencyHz
+  const { λ, ...parts } = tuned('patchr', frequencyHz)
   return {
-    settings: { designFrequencyHz: frequencyHz },
-    elements: [{ id: 'patch', name: 'Patch', ...sizedDesign('patchr', { frequencyHz, velocity: SPEED_OF_LIGHT }) }],
-    geometry: { steps: [{ id: 'grid', kind: 'grid', columns, rows, spacingXM: spacingM, spacingYM: spacingM }] },
+    ...parts,
+    geometry: { steps: [{ id: 'grid', kind: 'grid', columns, rows, spacingXM: pitch * λ, spacingYM: pitch * λ }] },
   }
 }
 
-const CYLINDER_HZ = 3e9
-const CYLINDER_PITCH_M = (0.5 * SPEED_OF_LIGHT) / CYLINDER_HZ
+const { λ: cylinderλ, ...cylinderParts } = tuned('patchr', 3e9)
 
 export const BEAM_EXAMPLES: Example[] = [
   {
@@ -47,7 +43,7 @@ export const BEAM_EXAMPLES: Example[] = [
     summary: 'Sidelobes held 25 dB down over the whole sphere, where no taper fits',
     design: {
       name: 'Cylinder under a sidelobe ceiling',
-      ...patches(CYLINDER_HZ, 1, 1),
+      ...cylinderParts,
       geometry: {
         steps: [
           {
@@ -55,8 +51,8 @@ export const BEAM_EXAMPLES: Example[] = [
             kind: 'cylinder',
             perRing: 24,
             rings: 6,
-            spacingM: CYLINDER_PITCH_M,
-            ringSpacingM: CYLINDER_PITCH_M,
+            spacingM: cylinderλ / 2,
+            ringSpacingM: cylinderλ / 2,
           },
         ],
       },

@@ -223,12 +223,12 @@ describe('hardware', () => {
     const subarrayDb = (at) => 20 * Math.log10(Math.abs(Math.sin(2 * Math.PI * at) / Math.sin((Math.PI * at) / 2)))
     const [lobeDb] = belowFirst(cutDb(design, [5, toDegrees(Math.asin(u - 0.5))]))
     expect(lobeDb).toBeCloseTo(subarrayDb(u - 0.5) - subarrayDb(u), 6)
-    expect([...resolve(design).columns[0].values.slice(2, 6)]).toEqual([1, 1, 2, 2])
+    expect(Array.from(resolve(design).columns[0].values.slice(2, 6))).toEqual([1, 1, 2, 2])
   })
 
   it('tapers and nulls by subarray', () => {
     const design = designOf(16, { taper: { type: 'binomial' } }, tilesOf(4))
-    expect([...resolve(design).array.amplitude.slice(2, 6)]).toEqual([1 / 3, 1 / 3, 1, 1])
+    expect(Array.from(resolve(design).array.amplitude.slice(2, 6))).toEqual([1 / 3, 1 / 3, 1, 1])
     const nulled = designOf(16, { nulls: [{ thetaDeg: 11 }] }, tilesOf(4))
     expect(belowFirst(cutDb(nulled, [0, 11]))[0]).toBeLessThan(-80)
     expect(new Set(degrees(resolve(nulled).array.phase)).size).toBe(4)

@@ -3,6 +3,7 @@ import { highestPower, powerInNull } from '../../engine/weights/nullRegion'
 import type { LineChart } from '../charts'
 import { lastResult } from '../memo'
 import type { Notice, Solved } from '../stages'
+import { fixed } from '../wording'
 import { attempt } from './attempt'
 import { describeCompliance } from './labels'
 import { compliance, maskOf, type Compliance } from './masks'
@@ -15,6 +16,8 @@ import { nullsOf } from './synthesis'
 /** What is known of the chosen shape. */
 interface ShapeResults {
   chart?: LineChart
+  /** How far the highest level on a mask's or a profile's cut is below the pattern's peak. */
+  offCutDb?: number
   compliance?: Compliance
   /** The width that the ceiling leaves for the main lobe. */
   mainLobeDeg?: number
@@ -32,6 +35,9 @@ export interface BeamResults extends ShapeResults {
   eirpDbw: number | null
   notices: Notice[]
 }
+
+/** More than a linear component of a circularly polarised beam falls short by. */
+const NOTABLE_OFF_CUT_DB = 4
 
 /** A ceiling is not read during a drag, so its last chart stays in view. */
 let lastCeiling: ShapeResults = {}
@@ -52,10 +58,10 @@ function shapeResults(solved: Solved): ShapeResults {
   const { beam } = design
   switch (beam.shape) {
     case 'profile':
-      return { chart: profileChart(solved) }
+      return profileChart(solved)
     case 'mask': {
       const mask = quality === 'final' ? maskOf(design, planOf(design)).value : null
-      return { chart: maskChart(solved), compliance: mask ? compliance(mask, field) : undefined }
+      return { ...maskChart(solved), compliance: mask ? compliance(mask, field) : undefined }
     }
     case 'ceiling':
       return ceilingResults(solved)
@@ -78,6 +84,12 @@ function maskNotices({ design }: Solved, { compliance: result }: ShapeResults): 
   return [{ level: 'warning', text: describeCompliance(result) + advice }]
 }
 
+function offCutNotices({ offCutDb = 0 }: ShapeResults): Notice[] {
+  if (offCutDb < NOTABLE_OFF_CUT_DB) return []
+  const text = `The shaped cut is ${fixed(offCutDb, 1)} dB below the beam, which lies elsewhere: check the steering, the cut and the polarisation.`
+  return [{ level: 'warning', text }]
+}
+
 const lastResults = lastResult<BeamResults>()
 
 export function beamResults(solved: Solved): BeamResults {
@@ -96,6 +108,12 @@ export function beamResults(solved: Solved): BeamResults {
     })
     const shape = shapeResults(solved)
     const eirpDbw = inputPowerW === null ? null : gainDbi + powerToDb(inputPowerW)
-    return { ...shape, nullDepthsDb, gainDbi, eirpDbw, notices: maskNotices(solved, shape) }
+    return {
+      ...shape,
+      nullDepthsDb,
+      gainDbi,
+      eirpDbw,
+      notices: [...maskNotices(solved, shape), ...offCutNotices(shape)],
+    }
   })
 }

@@ -15,6 +15,11 @@ import { anglesWithin, greatCircle, highest, levelsDb, relativeTo } from './trac
 /** A pattern that stays below this beyond 90° from the beam has nothing there to show. */
 const SILENT_DB = -100
 
+interface ShapedCut {
+  chart: LineChart
+  offCutDb: number
+}
+
 /** The pattern on a cut with its peak at `topDb`. The page draws the profile or the bounds over it, as they are edited. */
 function cutChart(
   solved: Solved,
@@ -23,7 +28,7 @@ function cutChart(
   reachDeg: number,
   polarisation: Polarisation,
   topDb = 0,
-): LineChart {
+): ShapedCut {
   const x = anglesWithin(reachDeg, solved)
   const levels = levelsDb(
     solved.field,
@@ -31,7 +36,7 @@ function cutChart(
     polarisation,
   )
   const [varying, held] = plane.varies === 'theta' ? 'θφ' : 'φθ'
-  return {
+  const chart: LineChart = {
     kind: 'cartesian',
     title,
     subtitle: subtitleOf(solved, null, POLARISATION_LABELS[polarisation], `${held} = ${formatAngle(plane.fixedDeg)}`),
@@ -39,15 +44,16 @@ function cutChart(
     y: levelScale(0),
     traces: [{ label: 'Pattern', x, y: relativeTo(levels, highest(levels) - topDb) }],
   }
+  return { chart, offCutDb: powerToDb(solved.analysis.peakPower) - highest(levels) }
 }
 
-export function profileChart(solved: Solved): LineChart {
+export function profileChart(solved: Solved): ShapedCut {
   const { axis, points } = solved.design.beam.profile
   const topDb = points.length > 0 ? Math.max(...points.map(({ levelDb }) => levelDb)) : 0
   return cutChart(solved, 'Fourier synthesis', { varies: 'theta', fixedDeg: axis === 'x' ? 0 : 90 }, 90, 'total', topDb)
 }
 
-export function maskChart(solved: Solved): LineChart {
+export function maskChart(solved: Solved): ShapedCut {
   const { mask } = solved.design.beam
   return cutChart(solved, 'Pattern and mask', mask, cutReachDeg(mask), mask.polarisation)
 }

@@ -1,11 +1,12 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { joinArrays, selectElements } from '../array'
-import { cylinder, disc, dome, grid, hexagonal, rings, spiral } from '../geometry/builders'
+import { cylinder, dome, grid, hexagonal, rings, spiral } from '../geometry/builders'
 import { jinc } from '../maths/bessel'
 import { seededRandom } from '../random'
 import { chebyshev } from './chebyshev'
 import { TAPER_DIRECTIONS, TAPER_TYPES, taperAmplitudes } from './taper'
+import { levelsDb, steps } from './testing/arrays'
 import { lobeLevelsDb } from './testing/lineFactor'
 
 const iso = { type: 'iso', parameters: {} } as const
@@ -70,18 +71,18 @@ describe('aperture tapers', () => {
   })
 
   it('give a disc the first sidelobe of Taylor’s circular pattern', () => {
-    const array = disc(iso, { diameter: 24, spacing: 0.5, lattice: 'square' })
-    const columns = new Float64Array(49)
-    taperAmplitudes(array, taper('radius', 'taylor')).forEach((weight, n) => {
-      columns[Math.round(2 * array.position[3 * n]) + 24] += weight
-    })
+    const array = spiral(iso, { count: 1200, spacing: 0.5 })
+    const amplitude = taperAmplitudes(array, taper('radius', 'taylor'))
+    const diameter = Math.sqrt(1200 / Math.PI)
+    const directions = [0, ...steps(1.6, 2.3, 0.01)].map((u) => ({ theta: Math.asin(u / diameter), phi: 0 }))
+    const [peakDb, ...sidelobeDb] = levelsDb({ ...array, amplitude }, directions)
     // Taylor's pattern is 2J₁(πu)/πu with its first three zeros moved. The last of these is the first that stays.
     const zerosOfJ1 = [1.2196699, 2.2331306, 3.2383155, 4.2410629]
     const ideal = (n) => Math.hypot(Math.acosh(10 ** 1.5) / Math.PI, n + 0.5)
     const shift = (u, n) => (1 - ((u * ideal(3)) / (zerosOfJ1[3] * ideal(n))) ** 2) / (1 - (u / zerosOfJ1[n]) ** 2)
     const pattern = (u) => Math.abs(jinc(Math.PI * u) * shift(u, 0) * shift(u, 1) * shift(u, 2))
     const firstSidelobe = Math.max(...Array.from({ length: 70 }, (_, i) => pattern(1.6 + i / 100)))
-    expect(lobeLevelsDb(columns, 4)[1]).toBeCloseTo(20 * Math.log10(firstSidelobe), 0)
+    expect(Math.max(...sidelobeDb) - peakDb).toBeCloseTo(20 * Math.log10(firstSidelobe), 0)
   })
 
   it('fall from the top of a dome to its rim', () => {

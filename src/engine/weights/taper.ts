@@ -6,7 +6,7 @@ import { binomial } from './binomial'
 import { chebyshev } from './chebyshev'
 import { coordinatesAlong, spreadOf } from './spread'
 import { circularTaylor, modifiedTaylor, taylorNbar } from './taylor'
-import { blackman, hamming, hann, kaiser, scaleToPeak, type Window } from './window'
+import { blackman, hamming, hann, kaiser, largestMagnitude, scaleToPeak, type Window } from './window'
 
 export const TAPER_TYPES = [
   'uniform',
@@ -43,6 +43,8 @@ export type Placement = Pick<ElementArray, 'position' | 'rotation'>
 const LINE_THICKNESS = 1e-4
 /** The elements face one way if the mean of their boresights is at least this long. */
 const COMMON_FACING = 0.3
+/** The rim is at least this share of half a cell beyond the outermost elements, so that no window silences them. */
+const LEAST_RIM = 0.1
 
 /** Joins the weights of a row of cells with straight lines. */
 function throughCells(weights: Float64Array): Window {
@@ -115,11 +117,16 @@ function alongRadius(taper: Taper, placement: Placement, aperture: Aperture): Fl
     const offset = subtract(vectorAt(inside, n), centre)
     return norm(facing ? subtract(offset, scale(facing, dot(offset, facing))) : offset)
   })
-  const diameter = 2 * radii.reduce((a, b) => Math.max(a, b))
-  const count = Math.min(radii.length, Math.round(diameter / aperture.pitch()) + 1)
+  const outermost = largestMagnitude(radii)
+  const count = Math.min(radii.length, Math.round((2 * outermost) / aperture.pitch()) + 1)
   if (count < 2) return radii.fill(1)
+  const halfCell = outermost / (count - 1)
+  // An evenly filled disc has the radius √2·rms(r). A lattice cropped to a circle ends there, not half a cell out.
+  const disc = Math.sqrt((2 * radii.reduce((sum, radius) => sum + radius ** 2, 0)) / radii.length)
+  const isDisc = Math.abs(disc - outermost) < halfCell
+  const rim = outermost + (isDisc ? Math.max(disc - outermost, LEAST_RIM * halfCell) : halfCell)
   const window = taper.type === 'taylor' ? circularTaylor(taper.sidelobeDb, taper.nbar) : windowOf(taper, count)
-  return across(window, radii, { centre: 0, pitch: diameter / (count - 1), count })
+  return radii.map((radius) => window(radius / rim))
 }
 
 /**

@@ -29,7 +29,7 @@ const LINES = {
 } satisfies Record<string, Line>
 
 const SHAPE_LINES: Record<'mask' | 'profile', Line[]> = { mask: [LINES.upper, LINES.lower], profile: [LINES.profile] }
-const BOUNDS = optionsOf({ upper: 'Upper bound', lower: 'Lower bound' })
+const BOUNDS = optionsOf({ upper: 'Upper', lower: 'Lower' })
 
 /** Dragged points land on multiples of this many degrees and dB. */
 const STEP = 0.5

@@ -29,7 +29,7 @@ export function PointTable({ line, points, children }: PointTableProps): ReactNo
         <Button disabled={points.length === 0} onClick={() => change((all) => all.splice(0))}>
           Clear
         </Button>
-        <span className="soft">Drag the points, or click the chart to add one.</span>
+        <span className="soft">Drag a point, or click to add one</span>
       </div>
       <div className="point-table">
         <div className="point-headings soft" aria-hidden>

@@ -40,13 +40,18 @@ function addOnHighestSidelobe(): void {
 function NullOutcome({ index }: { index: number }): ReactNode {
   const outcome = useResults((results) => results.layout?.beam.nulls[index])
   const depthDb = useResults((results) => results.pattern?.beam.nullDepthsDb[index] ?? null)
-  if (outcome && 'problem' in outcome) return <Note level="warning">Left out. {outcome.problem}</Note>
-  if (!outcome || depthDb === null) return <p className="small-print">Depth …</p>
+  if (outcome && 'problem' in outcome)
+    return (
+      <Note level="warning">
+        Null {index + 1} is left out. {outcome.problem}
+      </Note>
+    )
+  if (!outcome || depthDb === null) return <p className="small-print">Null {index + 1}: …</p>
   const [depth, ideal] = [depthDb, outcome.idealDb].map(describeDepth)
   const spoilt = depth !== ideal && Math.abs(depthDb - outcome.idealDb) > SAME_DB
   return (
     <p className="small-print" title="The highest level in the null, relative to the peak">
-      Depth {depth}
+      Null {index + 1}: {depth}
       {spoilt && `; ideally ${ideal}`}
     </p>
   )

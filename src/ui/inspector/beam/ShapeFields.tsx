@@ -110,9 +110,7 @@ function MaskFields(): ReactNode {
     <>
       <Segmented label="Mask along" options={optionsOf({ theta: 'θ', phi: 'φ' })} value={varies} onChange={turn} />
       <AngleField label={varies === 'theta' ? 'Mask at φ' : 'Mask at θ'} {...LIMITS.angleDeg} {...bind('fixedDeg')} />
-      {!sound && (
-        <SelectField label="Mask applies to" options={optionsOf(POLARISATION_LABELS)} {...bind('polarisation')} />
-      )}
+      {!sound && <SelectField label="Mask on" options={optionsOf(POLARISATION_LABELS)} {...bind('polarisation')} />}
       <SolutionFields />
     </>
   )

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { group, ungroup } from '../../../design/beam/edits'
-import { LIMITS } from '../../../design/beam/schema'
+import { LIMITS, type Hardware } from '../../../design/beam/schema'
 import { counted } from '../../../design/wording'
 import { edit } from '../../../store/design'
 import { useResults } from '../../../store/results'
@@ -12,13 +12,22 @@ import { SelectionButtons } from './SelectionButtons'
 const GROUPINGS = optionsOf({ none: 'None', tiles: 'Tiles', selection: 'From selections' })
 const LEVELS = optionsOf({ element: 'Elements', subarray: 'Subarrays', both: 'Both levels' })
 
+/** The 3D view colours the elements by subarray for as long as there are any. */
+function chooseGrouping(grouping: Hardware['subarrays']['grouping']): void {
+  edit(({ hardware, views: { scene } }) => {
+    hardware.subarrays.grouping = grouping
+    if (grouping !== 'none') scene.elementColour = 'subarray'
+    else if (scene.elementColour === 'subarray') scene.elementColour = 'amplitude'
+  })
+}
+
 export function SubarrayFields(): ReactNode {
   const [{ grouping }, bind] = usePart((design) => design.hardware.subarrays)
   const count = useResults((results) => results.layout?.beam.subarrays ?? 0)
   const channels = useResults((results) => results.layout?.beam.channels ?? 0)
   return (
     <>
-      <SelectField label="Subarrays" options={GROUPINGS} {...bind('grouping')} />
+      <SelectField label="Subarrays" options={GROUPINGS} value={grouping} onChange={chooseGrouping} />
       {grouping === 'tiles' && (
         <FieldRow>
           <NumberField label="Tile columns" hint="In elements" integer {...LIMITS.tile} {...bind('columns')} />
