@@ -127,7 +127,7 @@ test('a table taller than a browser allows reaches every row', async ({ app, pag
   expect(await page.getByRole('row').count()).toBeLessThan(50)
 })
 
-test('element designs are sized, previewed, given a formula and mixed', async ({ app, page }) => {
+test('element designs are sized, previewed, given a formula, mixed and imported', async ({ app, page }) => {
   await app.load(isotropic({ id: 'one', kind: 'single' }))
   const elements = page.getByRole('region', { name: 'Elements', exact: true })
   await app.choose('Type', 'Dipole')
@@ -158,4 +158,14 @@ test('element designs are sized, previewed, given a formula and mixed', async ({
   await expect(elements).toContainText('2 elements')
   await app.button('Remove this design').click()
   await expect(row(page, 1)).toContainText('Dipole')
+
+  const choosing = page.waitForEvent('filechooser')
+  await app.field('Type').selectOption({ label: 'Pattern file' })
+  const evenAbove = [0, 30, 60, 90].flatMap((theta) => [0, 90, 180, 270].map((phi) => `${theta},${phi},1.5`))
+  const buffer = Buffer.from(['theta_deg,phi_deg,gain_dbi', ...evenAbove].join('\n'))
+  await (await choosing).setFiles({ name: 'range.csv', mimeType: 'text/csv', buffer })
+  await page.getByRole('dialog').locator('[data-look="primary"]').click()
+  await expect(elements).toContainText('From range.csv')
+  await expect(elements).toContainText(/Element directivity3\.01 dBiPeak gain in the file1\.50 dBi/)
+  await expect(elements).toContainText('horizon')
 })

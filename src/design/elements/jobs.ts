@@ -34,8 +34,8 @@ function elementPreview({ elements, settings }: Design, designId: string): Eleme
   const field = createField(alone, conditions)
   const theta = evenAngles(-Math.PI, Math.PI, STEPS)
   const traces = PLANES.map(({ plane, name, phi, dash }) => {
-    // A file's pattern need not be polarised along x.
-    const label = design.type === 'interp' ? `${plane} plane` : `${name} (${plane})`
+    // A file's pattern need not be polarised along x, and sound has no E-plane.
+    const label = design.type === 'interp' || settings.sound ? `${plane} plane` : `${name} (${plane})`
     const samples = field.at(gridDirections(theta, [phi]), 'exact')
     return { label, dash, x: theta.map(toDegrees), y: theta.map((_, n) => powerToDb(powerAt(samples, n) / meanPower)) }
   })

@@ -32,7 +32,7 @@ export function openEdits(geometry: Geometry): HandEdits {
 }
 
 /** The edits with these ids, each taken from the row given for it, or blank for −1. */
-export function rearranged(edits: HandEdits, ids: Float64Array, rowOf: (n: number) => number): HandEdits {
+function rearranged(edits: HandEdits, ids: Float64Array, rowOf: (n: number) => number): HandEdits {
   const offsetM = new Float64Array(3 * ids.length)
   const turnDeg = new Float64Array(3 * ids.length)
   const designNumber = new Uint32Array(ids.length)

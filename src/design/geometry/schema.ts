@@ -186,7 +186,7 @@ export const geometrySchema = z.object({
 
 export type Geometry = z.output<typeof geometrySchema>
 export type Step = z.output<typeof stepSchema>
-export type StepKind = Step['kind']
+type StepKind = Step['kind']
 export type StepOf<Kind extends StepKind> = Extract<Step, { kind: Kind }>
 export type LayoutStep = z.output<typeof layoutSchema>
 export type OperationStep = z.output<typeof operationSchema>

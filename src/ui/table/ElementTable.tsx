@@ -132,9 +132,7 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
   )
   const activeDrawn = active.row >= rows.first && active.row < rows.end
   const gridTemplateColumns = columns
-    .map(({ kind, width }) =>
-      kind === 'number' ? `${width}px` : `minmax(${width}px, ${kind === 'design' ? 1.5 : 1}fr)`,
-    )
+    .map(({ kind, width }) => (kind === 'number' ? `${width}px` : `minmax(${width}px, ${kind === 'design' ? 2 : 1}fr)`))
     .join(' ')
 
   return (

@@ -18,6 +18,11 @@ interface TableBarProps {
 /** Fewer rows than this are quicker to scroll through. */
 const LONG_TABLE = 100
 
+function hintFor(count: number, selected: number): string {
+  if (count === 0) return 'Add a row, or click above and paste positions'
+  return selected > 1 ? `${counted(selected, 'row')} selected` : 'Type in a cell, or paste from a spreadsheet'
+}
+
 export function TableBar({ count, selected, problem, wholeTable, onGoTo }: TableBarProps): ReactNode {
   async function copyAll(): Promise<void> {
     try {
@@ -27,8 +32,6 @@ export function TableBar({ count, selected, problem, wholeTable, onGoTo }: Table
       notify('error', 'The browser refused the clipboard. Click in the table, then press Ctrl+A and Ctrl+C.')
     }
   }
-  const hint =
-    selected > 1 ? `${selected.toLocaleString('en')} rows selected` : 'Type in a cell, or paste from a spreadsheet'
   return (
     <div className="table-bar">
       {problem ? (
@@ -36,7 +39,7 @@ export function TableBar({ count, selected, problem, wholeTable, onGoTo }: Table
           {problem}
         </p>
       ) : (
-        <p className="soft">{hint}</p>
+        <p className="soft">{hintFor(count, selected)}</p>
       )}
       {count >= LONG_TABLE && (
         <NumberField

@@ -9,7 +9,7 @@ import { readQuantity, type Reading } from '../kit/quantity'
 
 const COPIED_DIGITS = 13
 const [PADDING_PIXELS, LETTER_PIXELS, DIGIT_PIXELS] = [8, 6.6, 7.4]
-const WIDEST_NAME_PIXELS = 130
+const NAME_PIXELS = 72
 const WIDEST_ANGLE = '−180.00'
 const OFF = /^(off|[-−]\s*(inf(inity)?|∞))$/i
 
@@ -103,7 +103,7 @@ export function tableColumns(layout: Layout, design: Design): Column[] {
     {
       kind: 'number',
       heading: 'No.',
-      width: widthFor('No.', String(layout.array.count).length + 1),
+      width: widthFor('No.', Math.max(3, String(layout.array.count).length) + 0.5),
       text: number,
       exact: number,
     },
@@ -111,7 +111,7 @@ export function tableColumns(layout: Layout, design: Design): Column[] {
     {
       kind: 'design',
       heading: 'Design',
-      width: Math.min(WIDEST_NAME_PIXELS, widthFor('Design', 1 + Math.max(...names.map(({ length }) => length)))),
+      width: NAME_PIXELS,
       text: name,
       exact: name,
       marked: (index) => isSetByHand(design, layout.ids[index], 'design'),

@@ -1,7 +1,8 @@
 import { useCallback, useLayoutEffect, useState } from 'react'
 import { clamp } from '../../engine/units'
 
-export const ROW_PIXELS = 24
+/** As in table.css. */
+const ROW_PIXELS = 24
 
 /** Browsers cap an element's height, Firefox at about 17 million pixels. Longer tables scroll more rows a pixel. */
 const TALLEST_PIXELS = 6_000_000
