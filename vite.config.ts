@@ -17,7 +17,8 @@ export default defineConfig({
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
     license: { fileName: 'licences.md' },
-    rolldownOptions: { checks: { pluginTimings: false } },
+    // The interpreter can ask for a hull library, which no script here reaches.
+    rolldownOptions: { external: ['qhull-wasm'], checks: { pluginTimings: false } },
   },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 })

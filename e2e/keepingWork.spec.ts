@@ -1,4 +1,6 @@
-import { App, expect, test } from './support/app'
+import { App, expect, test, WITHOUT_WEBGL } from './support/app'
+
+test.use(WITHOUT_WEBGL)
 
 test('undo, redo, a saved file, a dropped file and a link all keep the design', async ({ app, page, browser }) => {
   await app.type('Design name', 'Mast <b>A</b>')

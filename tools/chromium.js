@@ -6,7 +6,8 @@ import { delimiter, join } from 'node:path'
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 
 /** WebGL without a graphics card. */
-export const BROWSER_FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
+export const BROWSER_FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing']
+export const NO_WEBGL_FLAGS = ['--disable-gpu', '--disable-3d-apis']
 
 function onPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter)

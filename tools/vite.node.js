@@ -12,6 +12,7 @@ export default defineConfig({
     target: 'node20',
     license: { fileName: 'licences.md' },
     rolldownOptions: {
+      external: ['qhull-wasm'],
       checks: { pluginTimings: false },
       input: { cli: 'src/cli/main.ts', index: 'src/api/index.ts', nodeThread: 'src/workers/pool/nodeThread.ts' },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

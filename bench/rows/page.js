@@ -5,6 +5,7 @@ import { STARTER } from '../../src/design/examples/starter'
 import { tableStepFrom } from '../../src/design/geometry/table'
 import { sizedDesign } from '../../src/engine/elements/design'
 import { writeDesign } from '../../src/formats/design/file'
+import { NO_WEBGL_FLAGS } from '../../tools/chromium.js'
 import { CONDITIONS, jitteredPlane } from '../arrays.js'
 import { withPage } from '../browser.js'
 import { formatMs } from '../timing.js'
@@ -123,7 +124,7 @@ export default async function page() {
       ...(await tab.getByLabel('Steer θ', { exact: true }).evaluate(timeEdits, RUNS)),
       table: await tab.getByRole('button', { name: 'Element table' }).evaluate(timeTable, RUNS),
     }),
-    ['--disable-3d-apis'],
+    NO_WEBGL_FLAGS,
   )
   const picking = await forEachCount((tab) => tab.getByRole('application').evaluate(timePicking, RUNS))
   const of = (name) => timings.map((timing) => median(timing[name]))

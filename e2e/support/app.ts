@@ -1,8 +1,12 @@
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
 import { readFile } from 'node:fs/promises'
+import { findChromium, NO_WEBGL_FLAGS } from '../../tools/chromium.js'
 
 export { expect }
+
+/** For `test.use`, at the top of a file that needs no 3D view. Software WebGL takes most of a test's time. */
+export const WITHOUT_WEBGL = { launchOptions: { executablePath: findChromium(), args: NO_WEBGL_FLAGS } }
 
 /** The app as a user drives it. */
 export class App {

@@ -8,7 +8,8 @@ const SUB_PATH = '/some/folder/'
 const SITE = '.cache/site'
 
 export default async function serveSite() {
-  execFileSync(process.execPath, ['tools/build.js', 'app'], { stdio: 'inherit' })
+  // REUSE_BUILD=1 saves the wait while only the tests change.
+  if (!process.env.REUSE_BUILD) execFileSync(process.execPath, ['tools/build.js', 'app'], { stdio: 'inherit' })
   // The package test builds again, so the others use a copy.
   rmSync(SITE, { recursive: true, force: true })
   cpSync('dist/app', SITE, { recursive: true })
