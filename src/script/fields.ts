@@ -7,7 +7,7 @@ import { WireSolver } from '../engine/coupling/wireSolver'
 import { standInFrequency } from '../engine/elements/table/frequency'
 import { createField } from '../engine/field/field'
 import { plainSum } from '../engine/field/plainSum'
-import type { Directions, Field, FieldSamples } from '../engine/field/types'
+import type { Accuracy, Directions, Field, FieldSamples } from '../engine/field/types'
 import { analyse } from '../engine/metrics/analyse'
 import type { Figures } from '../engine/metrics/types'
 import { runTolerance, type ToleranceOptions, type ToleranceResult } from '../engine/studies/tolerance'
@@ -40,9 +40,13 @@ export class Fields {
     this.session = session
   }
 
+  private solveWires(array: ElementArray, wires: Wires): CoupledWires {
+    return coupleWires(array, this.session.conditions(), wires, this.solver)
+  }
+
   private radiating(array: ElementArray): Source {
     const conditions = this.session.conditions()
-    return this.coupling ? coupleWires(array, conditions, this.coupling, this.solver) : { radiators: array, conditions }
+    return this.coupling ? this.solveWires(array, this.coupling) : { radiators: array, conditions }
   }
 
   private checkTables({ designs }: ElementArray, { frequencyHz }: Conditions): void {
@@ -57,7 +61,7 @@ export class Fields {
 
   /** Turns coupling on, unless these wires cannot be solved. */
   couple(wires: Wires): CoupledWires {
-    const coupled = coupleWires(this.session.radiators.snapshot(), this.session.conditions(), wires, this.solver)
+    const coupled = this.solveWires(this.session.radiators.snapshot(), wires)
     this.coupling = wires
     return coupled
   }
@@ -90,10 +94,10 @@ export class Fields {
     return this.solved
   }
 
-  at(directions: Directions): FieldSamples {
+  at(directions: Directions, accuracy?: Accuracy): FieldSamples {
     const solved = this.current()
     solved.field ??= createField(solved.radiators, solved.conditions)
-    return solved.field.at(directions)
+    return solved.field.at(directions, accuracy)
   }
 
   /** For a few directions at any range. It makes no plan, so it suits a loop that also changes the array. */

@@ -1,3 +1,5 @@
+import { wireRadius } from '../design/coupling/schema'
+import { seriesOhmsOf } from '../design/coupling/wires'
 import type { Design } from '../design/document'
 import { resolve } from '../design/resolve'
 import type { Report } from '../design/stages'
@@ -71,6 +73,17 @@ function elementRow({ rotation, position, amplitude, phase, designIndex }: Eleme
   return `  ${[...vectorAt(position, n), ...degrees.slice(0, 3), levelDb, degrees[3], designIndex[n] + 1].map((value) => literal(value)).join(' ')}`
 }
 
+function couplingLine({ coupling, settings }: Design, ids: Float64Array): string {
+  const ohms = seriesOhmsOf(coupling, ids)
+  const each = Array.from(
+    ids,
+    (_, n) =>
+      literal(ohms[2 * n]) + (ohms[2 * n + 1] ? `${ohms[2 * n + 1] > 0 ? '+' : ''}${literal(ohms[2 * n + 1])}j` : ''),
+  )
+  const sources = new Set(each).size === 1 ? each[0] : `[${each.join(', ')}]`
+  return `[Z, I] = calc_impedance(${literal(wireRadius(coupling, settings))}, ${sources});`
+}
+
 export interface ExportedScript {
   source: string
   /** What the script does not carry. */
@@ -79,7 +92,11 @@ export interface ExportedScript {
 
 /** A script, in dialect 2.4, that gives the design's numbers. */
 export function fromDesign(design: Design, report?: Report): ExportedScript {
-  const { array, conditions } = resolve(design, { report })
+  const resolved = resolve(design, { report })
+  const { conditions, coupling } = resolved
+  const isWires = coupling.pattern === 'coupled' && design.coupling.method === 'wires'
+  // Embedded patterns are elements like any other.
+  const array = isWires ? resolved.array : resolved.radiators
   if (array.count === 0) throw new InputError('The design has no elements to write.')
   if (array.count > MOST_ELEMENTS) {
     throw new InputError(
@@ -90,6 +107,13 @@ export function fromDesign(design: Design, report?: Report): ExportedScript {
   const notes: string[] = []
   if (array.designs.some(({ table }) => table && table.frequenciesHz.length > 1)) {
     notes.push('The script holds imported patterns at this frequency only.')
+  }
+  if (design.coupling.method !== 'off' && !isWires) {
+    notes.push(
+      coupling.pattern === 'coupled'
+        ? 'The script has the embedded patterns with their present weights, but not the S-parameters.'
+        : 'The script has the pattern without coupling, as the design does now, and no impedances.',
+    )
   }
   const source = [
     `% Beamwright design: ${oneLine(design.name)}`,
@@ -113,6 +137,7 @@ export function fromDesign(design: Design, report?: Report): ExportedScript {
     '  place_element(n, e(4), e(5), e(6), e(1), e(2), e(3), types{e(9)}, e(7), e(8));',
     'end',
     '',
+    ...(isWires ? [couplingLine(design, resolved.ids)] : []),
     'calc_directivity(5, 5);',
     'plot_geom3d(1, 0);',
     "plot_theta(-180, 0.25, 180, [0, 90], 'tot', 'none');",

@@ -1,9 +1,13 @@
+import { couplingSchema, MAX_OHMS, type Coupling } from '../design/coupling/schema'
 import { createDesign, MAX_NAME_LENGTH, type Design } from '../design/document'
+import { resolveGeometry } from '../design/geometry/resolve'
 import { tableStepFrom } from '../design/geometry/table'
+import type { ElementArray } from '../engine/array'
 import { ELEMENT_TYPES } from '../engine/elements/registry'
 import type { PatternFunction, PatternTable } from '../engine/elements/types'
 import { evenAngles } from '../engine/field/directions'
-import { toRadians, wrapPhase } from '../engine/units'
+import { clamp, toRadians, wrapPhase } from '../engine/units'
+import type { Wires } from './fields'
 import type { Session } from './session'
 
 /** No medium carries sound faster than this, in m/s. */
@@ -35,6 +39,38 @@ function sampled(pattern: PatternFunction): PatternTable {
   }
 }
 
+/** An element with no volts becomes a parasite, loaded by its source's impedance. */
+function couplingOf(
+  { radius, sourceOhms }: Wires,
+  { amplitude }: ElementArray,
+  design: Design,
+  notes: string[],
+): Coupling {
+  const { ids } = resolveGeometry(design.geometry, design.elements)
+  const wires = Array.from(ids, (id, n) => {
+    const at = sourceOhms.length > 2 ? 2 * n : 0
+    const [resistanceOhms, reactanceOhms] = [at, at + 1].map((part) => clamp(sourceOhms[part], -MAX_OHMS, MAX_OHMS))
+    return { id, resistanceOhms, reactanceOhms, isFed: amplitude[n] > 0 }
+  })
+  const [source = wires[0], ...otherSources] = wires.filter(({ isFed }) => isFed)
+  if (
+    otherSources.some(
+      (other) => other.resistanceOhms !== source.resistanceOhms || other.reactanceOhms !== source.reactanceOhms,
+    )
+  ) {
+    notes.push('A design has one source impedance, so every fed wire has that of the first.')
+  }
+  return couplingSchema.parse({
+    method: 'wires',
+    radiusM: radius,
+    sourceOhms: source.resistanceOhms,
+    sourceReactanceOhms: source.reactanceOhms,
+    parasites: wires
+      .filter(({ isFed }) => !isFed)
+      .map((wire) => ({ ...wire, termination: wire.resistanceOhms || wire.reactanceOhms ? 'loaded' : 'shorted' })),
+  })
+}
+
 /** The array that a script leaves, as a design with the same pattern, and what had to change on the way. */
 export function toDesign(session: Session): { design: Design; notes: string[] } {
   const array = session.radiators.snapshot()
@@ -45,7 +81,8 @@ export function toDesign(session: Session): { design: Design; notes: string[] } 
     ...(custom ? { type: 'interp' as const, table: sampled(custom) } : design),
   }))
   const ids = elements.map(({ id }) => id)
-  const design = createDesign({
+  const geometry = { steps: [tableStepFrom(array, ids, session.main.name)] }
+  const uncoupled = createDesign({
     name: session.main.name.replace(/\.m$/i, '').slice(0, MAX_NAME_LENGTH),
     settings: {
       designFrequencyHz: frequencyHz,
@@ -56,9 +93,11 @@ export function toDesign(session: Session): { design: Design; notes: string[] } 
       phaseSense: session.sign > 0 ? 'lead' : 'lag',
     },
     elements,
-    geometry: { steps: [tableStepFrom(array, ids, session.main.name)] },
+    geometry,
   })
-  const notes = []
+  const notes: string[] = []
+  const wires = session.fields.coupling
+  const design = wires ? { ...uncoupled, coupling: couplingOf(wires, array, uncoupled, notes) } : uncoupled
   if (array.designs.some(({ custom }) => custom))
     notes.push('user1 became a table of its pattern, as a design cannot hold code.')
   if (session.dialect === '2.5' && session.setting('arrayeff_config') !== 100) {

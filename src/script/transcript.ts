@@ -7,7 +7,7 @@ export interface Entry {
   place?: Place
 }
 
-const MOST_CHARACTERS = 200_000
+const MOST_CHARACTERS = 100_000
 const MOST_ENTRIES = 500
 const CUT_MARK = '… earlier output is not shown\n'
 
@@ -25,7 +25,10 @@ export function extend(entries: Entry[], added: Entry[]): Entry[] {
     const { text } = all[at]
     // Cutting well below the limit leaves room to grow, so that an endless loop does not copy the text at every line.
     if (text.length > room || all.length - at > MOST_ENTRIES) {
-      return [{ kind: 'output', text: CUT_MARK + text.slice(text.length - room / 2) }, ...all.slice(at + 1)]
+      return [
+        { kind: 'output', text: CUT_MARK + text.slice(Math.max(0, text.length - room / 2)) },
+        ...all.slice(at + 1),
+      ]
     }
     room -= text.length
   }

@@ -19,8 +19,8 @@ export interface ScriptOutcome extends Pick<RunResult, 'figures' | 'files'> {
 }
 
 /** Output goes to the page at once until it has used up this many messages, and then at this pace. */
-const BURST = 100
-const MS_A_MESSAGE = 100
+const BURST = 30
+const MS_A_MESSAGE = 200
 
 /** A running script never yields to a timer, so the pace is kept by the clock. */
 function pacedSender(): { send(entry: Entry): void; flush(): void } {

@@ -8,13 +8,14 @@ import { readNecTables } from '../../formats/patterns/nec'
 import { readPattern } from '../../formats/read'
 import { decodeText } from '../../formats/text'
 import { designFrom, fieldTable, levelTable } from '../elementDesigns'
+import type { Wires } from '../fields'
 import { writeMat } from '../matFile'
 import type { Session } from '../session'
 import { asMatrix, describe, empty, fromRows, matrix, rowOf, type Matrix, type Value } from '../values'
 import { describeParameter, scriptParameters, TYPES_BY_CODE } from '../variables'
 import { command, UsageError, type Command, type Input } from './command'
 import { findFile } from './files'
-import { choice, matrixWhere, optional, positive, text } from './inputs'
+import { choice, matrixWhere, positive, text } from './inputs'
 
 /** Reads a file by the script, and names it in any fault that the reader finds. */
 function readFrom<T>(path: string, { sandbox }: Session, read: (bytes: Uint8Array) => T): T {
@@ -51,13 +52,15 @@ export const NEC: Command[] = [
   necLoader('loadnecpat', 'all 11 columns', (row) => row),
 ]
 
-const impedance: Input<[number, number]> = {
-  about: 'each source’s impedance in ohms, which may be complex',
-  accepts: 'a finite number whose real part is not negative',
+/** Re and Im in turn. */
+const impedances: Input<Float64Array> = {
+  about: 'the impedance of every source, or of each, in ohms; it may be complex',
+  accepts: 'one or more finite numbers whose real parts are not negative',
+  fallback: new Float64Array(2),
   read(value) {
-    const { data = [], imag } = asMatrix(value) ?? {}
-    const ohms: [number, number] = [data[0], imag?.[0] ?? 0]
-    return data.length === 1 && ohms[0] >= 0 && ohms.every(Number.isFinite) ? ohms : undefined
+    const { data = new Float64Array(), imag } = asMatrix(value) ?? {}
+    const ohms = new Float64Array(2 * data.length).map((_, at) => (at % 2 === 0 ? data : imag)?.[at >> 1] ?? 0)
+    return data.length > 0 && data.every((real) => real >= 0) && ohms.every(Number.isFinite) ? ohms : undefined
   },
 }
 
@@ -162,9 +165,10 @@ export const ADDITIONS: Command[] = [
     summary:
       'Couples the dipoles until `init` or `clear_array`: weights become source volts, and patterns come from the solved currents. ' +
       'Returns columns of each element’s active impedance, without its source’s, and of its feed current.',
-    inputs: { wire_radius: positive('in metres'), source_ohms: optional<[number, number]>(impedance, [0, 0]) },
+    inputs: { wire_radius: positive('in metres'), source_ohms: impedances },
     run({ wire_radius, source_ohms }, { fields }) {
-      const { activeOhms, feedAmps } = fields.couple({ radius: wire_radius, sourceOhms: source_ohms })
+      const sourceOhms: Wires['sourceOhms'] = source_ohms.length === 2 ? [source_ohms[0], source_ohms[1]] : source_ohms
+      const { activeOhms, feedAmps } = fields.couple({ radius: wire_radius, sourceOhms })
       return [complexColumn(activeOhms), complexColumn(feedAmps)]
     },
   }),

@@ -95,7 +95,7 @@ function surfaceOf(
     throw new UsageError(`those steps make more than ${MAX_DIRECTIONS / 1e6} million points.`)
   const [thetaDeg, phiDeg] = [evenAngles(0, 180, rows), evenAngles(0, 360, columns)]
   const read = levelReader(isTrait(polarisation) ? 'tot' : polarisation, normalise === 'yes' ? 'each' : 'none', session)
-  const field = session.fields.at(gridDirections(thetaDeg.map(toRadians), phiDeg.map(toRadians)))
+  const field = session.fields.at(gridDirections(thetaDeg.map(toRadians), phiDeg.map(toRadians)), 'surface')
   const levelDb = read(field)
   const topDb = normalise === 'yes' ? 0 : Math.max(peakOf(levelDb), session.setting('direct_config'))
   const scale = { topDb, rangeDb: session.setting('dBrange_config'), radius }

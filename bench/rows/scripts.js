@@ -1,0 +1,39 @@
+import { runScript } from '../../src/script/run'
+import { folderOf } from '../../src/script/sandbox'
+import { formatMs, medianMs } from '../timing.js'
+
+const ignore = () => {}
+
+function timeOf(source) {
+  return medianMs(() => {
+    const { error } = runScript({
+      name: 'bench.m',
+      source,
+      folder: folderOf([]),
+      listener: { print: ignore, tell: ignore },
+    })
+    if (error) throw error
+  })
+}
+
+/** Ten times the calls on ten times the elements: a call that copied the array would make that a hundred times the work. */
+async function growth(work, scriptFor) {
+  const large = await timeOf(scriptFor(10_000))
+  const small = await timeOf(scriptFor(1000))
+  return {
+    work,
+    measured: `${(large / small).toFixed(1)}× (${formatMs(large)} against ${formatMs(small)})`,
+    target: 'at most 15×',
+    met: large / small <= 15,
+  }
+}
+
+export default async function scripts() {
+  const placing = (count) => `for n=1:${count}, place_element(size(array_config,3)+1,0,0,n,n/2,0,0,'patchr',0,n); end`
+  const editing = (count) =>
+    `rect_array(${count},1,0.5,0,'iso',0); for n=1:${count}, excite_element(n,-3,n); zrot_array(n,n,n); array_config(3,4,n)=1; end`
+  return [
+    await growth('a script places 10,000 elements, against 1,000', placing),
+    await growth('a script excites, turns and writes to each of 10,000 elements, against 1,000', editing),
+  ]
+}
