@@ -9,14 +9,14 @@ import type { Cuts, Measured, Sweep } from './schema'
 
 export const HALF_POWER_DB = 10 * Math.log10(2)
 const USUAL_AXIAL_RATIO_DB = 3
+const ANGLE_NAMES = { theta: 'θ', phi: 'φ', across: 'offset' }
 const NORMALISED = { dbi: '', first: 'relative to the first trace', each: 'each trace relative to its peak' }
 
 export function angleAxis(cuts: { sweep: Sweep; anglesDeg: ArrayLike<number> }[]): Axis & { min: number; max: number } {
-  const shared = cuts.every(({ sweep }) => sweep === cuts[0].sweep) ? cuts.at(0)?.sweep : undefined
   const ends = cuts.length
     ? cuts.flatMap(({ anglesDeg }) => [anglesDeg[0], anglesDeg[anglesDeg.length - 1]])
     : [-180, 180]
-  const label = shared === 'theta' ? 'θ' : shared === 'phi' ? 'φ' : 'Angle'
+  const label = [...new Set(cuts.map(({ sweep }) => ANGLE_NAMES[sweep]))].join(' or ') || 'Angle'
   return { label, unit: '°', min: Math.min(...ends), max: Math.max(...ends) }
 }
 

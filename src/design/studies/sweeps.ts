@@ -33,6 +33,8 @@ const POLE_DEG = 0.5
 const NOTICEABLE = 0.02
 /** The least height of a scale, so that a figure which holds still is drawn level and not as magnified noise. */
 const LEAST_SPAN = 1
+/** A swing in φ this many times smaller than that in θ would only flatten the curve of θ. */
+const MINOR_SWING = 10
 const MOST_MARKED = 41
 
 function pointOf(design: Design, report: Report): SweepPoint {
@@ -70,12 +72,12 @@ function chartsOf(x: Axis, along: Float64Array, points: SweepPoint[], subtitle: 
     }
   }
   const [phi, peak, aimed] = [column('phiDeg'), column('directivityDbi'), column('aimedDbi')]
-  const [leastPhi, mostPhi] = spanOf(phi)
+  const [thetaSwing, phiSwing] = [column('thetaDeg'), phi].map(spanOf).map(([low, high]) => high - low)
   const when = (shown: boolean, curve: [string, Float64Array]): [string, Float64Array][] => (shown ? [curve] : [])
   return [
     chart('Beam direction', '°', [
       ['Beam θ', column('thetaDeg')],
-      ...when(mostPhi - leastPhi > NOTICEABLE, ['Beam φ', phi]),
+      ...when(phiSwing > Math.max(NOTICEABLE, thetaSwing / MINOR_SWING), ['Beam φ', phi]),
     ]),
     chart('Directivity', 'dBi', [
       ['At the peak', peak],
