@@ -17,7 +17,7 @@ import { fixed } from '../wording'
 /** The elements' own pattern may hold a lobe down. Below this, relative to the peak, it is not worth a warning. */
 const WARNING_DB = -20
 const LOBES_WEIGHED = 24
-const ELEMENTS_WEIGHED = 2048
+const ELEMENTS_WEIGHED = 512
 /** Rounding, in degrees or as a share, that must not decide between two answers. */
 const TIE = 1e-6
 /** How far the diagram reaches in u and v. */

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { cylinder, grid, hexagonal, rings, spiral } from '../geometry/builders'
 import { fromEuler, rotateVector } from '../geometry/rotation'
 import { moveArray, rotateArray } from '../geometry/transforms'
-import { selectElements } from '../array'
+import { joinArrays, selectElements } from '../array'
 import { seededRandom } from '../random'
 import { toDegrees, toRadians } from '../units'
 import { dot, subtract, unitVector, vectorAt } from '../vector'
@@ -37,6 +37,11 @@ test('a thinned lattice is still one', () => {
   const { uniform } = seededRandom(3)
   const kept = Array.from({ length: 400 }, (_, n) => n).filter(() => uniform() < 0.5)
   expect(visible(selectElements(panel(20, 20, 0.7, 0.7), kept), towards(30))).toHaveLength(1)
+})
+
+test('elements of a circularly polarised pair, in one place, are one site', () => {
+  const single = panel(4, 4, 0.7, 0.5)
+  expect(visible(joinArrays([single, single]), towards(30))).toHaveLength(1)
 })
 
 test('rows offset by any amount keep the lobe across the rows', () => {

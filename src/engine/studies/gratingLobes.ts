@@ -25,7 +25,7 @@ export interface LobeDiagram {
   largestSpacing: number
 }
 
-const HIGHEST_ORDER = 12
+const HIGHEST_ORDER = 5
 /** Sites within a cell can cancel a lobe. One left with less than this share of the beam's field is not listed. */
 const LEAST_STRENGTH = 0.25
 /** A lobe that lies on the horizon but for rounding is visible. */

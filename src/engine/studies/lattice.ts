@@ -19,8 +19,8 @@ const SITE_TOLERANCE = 0.02
 const MOST_SITES = 4
 /** Without this many elements on each, any handful of points would pass for several sites. */
 const LEAST_PER_SITE = 4
-const NEIGHBOURS = 10
-const SAMPLE_SIZE = 200
+const NEIGHBOURS = 5
+const SAMPLE_SIZE = 96
 /** Elements whose neighbours suggest the repeats. One might be an element that was moved. */
 const ANCHORS = 3
 /** Elements closer than this many metres are in one place, as the two of a circularly polarised pair are. */
@@ -28,17 +28,19 @@ const COINCIDENT = 1e-9
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
 
 /** The offsets to an element's nearest neighbours, nearest first, leaving out those along `notAlong`. */
-function neighbours({ position, count }: ElementArray, [x, y, z]: Vec3, notAlong?: Vec3): Vec3[] {
+function neighbours({ position, count }: ElementArray, anchor: number, notAlong?: Vec3): Vec3[] {
+  const [x, y, z] = vectorAt(position, anchor)
   const nearest: { offset: Vec3; square: number }[] = []
-  // Going outwards from the middle finds near ones early, so that few others need a second look.
-  for (let step = 0; step < count; step++) {
-    const n = (count >> 1) + (step % 2 ? -(step + 1) / 2 : step / 2)
+  // Going outwards through the list finds near ones early, so that few others need a second look.
+  for (let step = 1; step < count; step++) {
+    const n = (anchor + count + (step % 2 ? -(step + 1) / 2 : step / 2)) % count
     const square = (position[3 * n] - x) ** 2 + (position[3 * n + 1] - y) ** 2 + (position[3 * n + 2] - z) ** 2
     if (square < COINCIDENT ** 2 || (nearest.length === NEIGHBOURS && square >= nearest[NEIGHBOURS - 1].square))
       continue
     const offset = subtract(vectorAt(position, n), [x, y, z])
     if (notAlong && norm(cross(offset, notAlong)) < SITE_TOLERANCE * dot(notAlong, notAlong)) continue
-    if (nearest.some((known) => norm(subtract(known.offset, offset)) < COINCIDENT)) continue
+    // An offset and its opposite are the same repeat.
+    if (nearest.some((known) => Math.min(norm(subtract(known.offset, offset)), norm(add(known.offset, offset))) < COINCIDENT)) continue
     nearest.push({ offset, square })
     nearest.sort((a, b) => a.square - b.square).splice(NEIGHBOURS)
   }
@@ -99,18 +101,24 @@ export function sampleIndices(count: number, size: number): number[] {
 
 function search(array: ElementArray): Lattice | null {
   const sample = sampleIndices(array.count, SAMPLE_SIZE).map((n) => vectorAt(array.position, n))
-  const fits = sampleIndices(array.count, ANCHORS).flatMap((n) => {
-    const anchor = vectorAt(array.position, n)
-    const near = neighbours(array, anchor)
-    if (!near.length) return []
-    const offsets = sample.map((point) => subtract(point, anchor))
-    const all = [...near, ...neighbours(array, anchor, near[0])]
-    const planes = near.flatMap((a) =>
-      all.filter((b) => norm(b) >= norm(a) && norm(cross(a, b)) > SITE_TOLERANCE * dot(a, a)).map((b) => [a, b]),
-    )
-    return [...near.map((a) => [a]), ...planes].flatMap((basis) => fit(basis, offsets) ?? [])
+  const anchors = sampleIndices(array.count, ANCHORS).map((n) => {
+    const near = neighbours(array, n)
+    const offsets = sample.map((point) => subtract(point, vectorAt(array.position, n)))
+    return { near, beside: near.length ? neighbours(array, n, near[0]) : [], offsets }
   })
-  return fits.sort(bySimplicity)[0] ?? null
+  const bestOf = (tried: number): Lattice | undefined =>
+    anchors
+      .flatMap(({ near, beside, offsets }) => {
+        const bases = near.slice(0, tried).flatMap((a) => {
+          const partners = beside.slice(0, tried).filter((b) => norm(cross(a, b)) > SITE_TOLERANCE * dot(a, a))
+          return [[a], ...partners.map((b) => (norm(b) < norm(a) ? [b, a] : [a, b]))]
+        })
+        return bases.flatMap((basis) => fit(basis, offsets) ?? [])
+      })
+      .sort(bySimplicity)[0]
+  // This runs at each step of a drag, and for most lattices the nearest neighbours are the repeats.
+  const obvious = bestOf(1)
+  return obvious?.sites.length === 1 ? obvious : (bestOf(NEIGHBOURS) ?? null)
 }
 
 const lattices = new WeakMap<Float64Array, Lattice | null>()
