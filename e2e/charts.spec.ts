@@ -1,4 +1,6 @@
-import { expect, test } from './support/app'
+import { expect, test, WITHOUT_WEBGL } from './support/app'
+
+test.use(WITHOUT_WEBGL)
 
 const line = (count, spacingM, more = {}) => ({
   settings: { designFrequencyHz: 299_792_458 },

@@ -89,6 +89,8 @@ export interface MapChart extends Titled {
   values: Float32Array
   /** For phase. */
   cyclic?: boolean
+  /** For a matrix: the cells are drawn crisp, and their centres are whole numbers of x and y. */
+  cells?: boolean
   square?: boolean
   /** Drawn over the map. */
   traces?: Trace[]

@@ -3,6 +3,7 @@ import { wavelength } from '../../engine/conditions'
 import { elementPattern } from '../../engine/elements/pattern'
 import { toDegrees } from '../../engine/units'
 import { type Vec3, vectorAt } from '../../engine/vector'
+import { extentAlong } from '../../engine/weights/spread'
 import type { Source } from '../stages'
 import { backHalfIsBehind, beamAngleOf, circleOf, type Plane } from './planes'
 import { type Cut, MAX_CUT_POINTS } from './schema'
@@ -27,16 +28,8 @@ function roundStep(atMost: number): number {
 
 /** The size of the array as projected on the given axes, with its elements' own, in wavelengths. */
 export function extentOn({ radiators, conditions }: Source, axes: Vec3[]): number {
-  const { position, count, designs } = radiators
-  const spans = axes.map(([x, y, z]) => {
-    let [low, high] = [Infinity, -Infinity]
-    for (let at = 0; at < 3 * count; at += 3) {
-      const along = x * position[at] + y * position[at + 1] + z * position[at + 2]
-      if (along < low) low = along
-      if (along > high) high = along
-    }
-    return high - low
-  })
+  const { position, designs } = radiators
+  const spans = axes.map((axis) => extentAlong(position, axis))
   const used = designs.filter((_, index) => radiators.designIndex.includes(index))
   const radius = used.reduce((largest, design) => Math.max(largest, elementPattern(design, conditions).radius), 0)
   return (Math.hypot(...spans) + 2 * radius) / wavelength(conditions)

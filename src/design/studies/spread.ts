@@ -10,7 +10,6 @@ import { maskTest } from '../beam/resolve'
 import type { LineChart } from '../charts'
 import { subtitleOf } from '../cuts/quantities'
 import type { Report, Solved } from '../stages'
-import { fixed } from '../wording'
 import { coupledRadiators, toleranceLabel } from './envelope'
 
 export interface Statistics {
@@ -33,8 +32,10 @@ export interface Spread {
   statistics: Statistics[]
   /** The share of runs at or below each value of the directivity and of the sidelobe level. */
   charts: LineChart[]
-  /** How many runs meet each requirement that the design has. */
-  yields: { label: string; met: number }[]
+  /** How many runs meet the design's mask or ceiling, if it has one. */
+  withinMask: number | null
+  /** Each run's sidelobe level, which is −∞ where it has no sidelobe. */
+  sidelobesDb: number[]
 }
 
 const ASSURED_SHARE = 0.95
@@ -108,15 +109,11 @@ export function toleranceSpread(solved: Solved, report: Report): Spread {
     ...statisticsOf('Directivity', 'dBi', 'higher', (figures) => figures.directivityDbi),
     ...statisticsOf('Sidelobe level', 'dB', 'lower', (figures) => figures.sidelobeDb),
   ]
-  const limitDb = tolerance.sidelobeLimitDb
-  const withinLimit = trials.filter(({ sidelobeDb }) => (sidelobeDb ?? -Infinity) <= (limitDb ?? 0)).length
   return {
     runs,
     statistics: [...plotted, ...statisticsOf('Pointing error', '°', 'lower', pointingError)],
     charts: plotted.map((each) => distribution(each, subtitleOf(solved, null, toleranceLabel(tolerance, runs)))),
-    yields: [
-      ...(testMask ? [{ label: 'Within the mask', met: withinMask }] : []),
-      ...(limitDb === null ? [] : [{ label: `Sidelobes under ${fixed(limitDb, 1)} dB`, met: withinLimit }]),
-    ],
+    withinMask: testMask && withinMask,
+    sidelobesDb: trials.map(({ sidelobeDb }) => sidelobeDb ?? -Infinity),
   }
 }

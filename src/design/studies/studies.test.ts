@@ -61,14 +61,14 @@ test('the status line names a grating lobe and the spacing that avoids it', () =
 })
 
 test('without errors, every run is the design itself', () => {
-  const tolerance = { phaseDeg: 0, amplitudeDb: 0, runs: 3, sidelobeLimitDb: -13 }
+  const tolerance = { phaseDeg: 0, amplitudeDb: 0, runs: 3 }
   const solved = solve(gridDesign(16, 1, withStudies({ tolerance })))
   const { traces, bands } = toleranceEnvelope(solved, quiet).chart
   expect(peakOf(traces[0].y)).toBeCloseTo(12.04, 1)
   expect([bands[0].low, bands[0].high]).toEqual([traces[0].y, traces[0].y])
-  const { statistics, yields } = toleranceSpread(solved, quiet)
+  const { statistics, withinMask } = toleranceSpread(solved, quiet)
   expect(statistics.map(({ mean }) => mean)).toEqual(near([12.04, -13.15, 0], 1))
-  expect(yields).toEqual([{ label: 'Sidelobes under −13.0 dB', met: 3 }])
+  expect(withinMask).toBeNull()
 })
 
 test('errors cost the directivity that theory gives, and fail a ceiling that has no margin', () => {
@@ -87,6 +87,6 @@ test('errors cost the directivity that theory gives, and fail a ceiling that has
   const coherent = Math.exp(-(toRadians(15) ** 2))
   const [{ mean, nominal }] = spreadOf(45, 40).statistics
   expect(mean - nominal).toBeCloseTo(10 * Math.log10(coherent + (2 * (1 - coherent)) / 16), 1)
-  expect(spreadOf(0, 2, { beam }).yields).toEqual([{ label: 'Within the mask', met: 2 }])
-  expect(spreadOf(45, 2, { beam }).yields).toEqual([{ label: 'Within the mask', met: 0 }])
+  expect(spreadOf(0, 2, { beam }).withinMask).toBe(2)
+  expect(spreadOf(45, 2, { beam }).withinMask).toBe(0)
 })

@@ -94,6 +94,12 @@ function chartsOf(x: Axis, along: Float64Array, points: SweepPoint[], subtitle: 
   ]
 }
 
+function steeringLabel({ beam: { steering }, hardware }: Design): string {
+  if (!steering.enabled) return 'not steered'
+  const means = hardware.subarrays.grouping === 'none' ? hardware.shifter : 'subarrays'
+  return `steered to θ = ${formatAngle(steering.thetaDeg)} by ${means}`
+}
+
 /** The hardware and its phases or delays stay as designed, and the analysis frequency moves. */
 export function bandwidthSweep(design: Design, report: Report): Sweep {
   const { fromPercent, toPercent, points: count } = design.views.studies.bandwidth
@@ -111,6 +117,7 @@ export function bandwidthSweep(design: Design, report: Report): Sweep {
   const subtitle = [
     design.name,
     `designed for ${formatFrequency(designFrequencyHz)}`,
+    steeringLabel(design),
     ...conditionsOf(resolve(design)),
   ].join(' · ')
   return {

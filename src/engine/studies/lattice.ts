@@ -40,7 +40,12 @@ function neighbours({ position, count }: ElementArray, anchor: number, notAlong?
     const offset = subtract(vectorAt(position, n), [x, y, z])
     if (notAlong && norm(cross(offset, notAlong)) < SITE_TOLERANCE * dot(notAlong, notAlong)) continue
     // An offset and its opposite are the same repeat.
-    if (nearest.some((known) => Math.min(norm(subtract(known.offset, offset)), norm(add(known.offset, offset))) < COINCIDENT)) continue
+    if (
+      nearest.some(
+        (known) => Math.min(norm(subtract(known.offset, offset)), norm(add(known.offset, offset))) < COINCIDENT,
+      )
+    )
+      continue
     nearest.push({ offset, square })
     nearest.sort((a, b) => a.square - b.square).splice(NEIGHBOURS)
   }

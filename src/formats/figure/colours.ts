@@ -7,7 +7,7 @@ export type Theme = 'light' | 'dark'
 export type Rgb = readonly [number, number, number]
 
 /** Each colour stands at least 3:1 against its theme's paper, and neighbours differ in hue and lightness. */
-export const TRACE_PALETTES: Record<Theme, readonly string[]> = {
+const TRACE_PALETTES: Record<Theme, readonly string[]> = {
   light: ['#1f6fd0', '#d9590b', '#0e8a66', '#b83a9c', '#9a7b00', '#6b4fd8', '#0b8ba6', '#c42b3d', '#5f7a1d', '#7d5a44'],
   dark: ['#62a8ff', '#ff9a4d', '#3ecf9e', '#ef86d6', '#e3c544', '#ab97ff', '#4fd0ea', '#ff7782', '#a9cb58', '#cfa88e'],
 }

@@ -54,12 +54,16 @@ function shrinkToRatio(box: Box, ratio: number): Box {
 
 export function cartesianFrame(chart: LineChart | MapChart, area: Box, em: number): Frame {
   const data = chart.kind === 'map' ? { traces: [] } : chart
+  const settled = (axis: 'x' | 'y', tickCount: number): Scale => {
+    const scale = scaleOf(chart[axis], seriesOf(data, axis), tickCount)
+    return chart.kind === 'map' && chart.cells ? { ...scale, ticks: scale.ticks.filter(Number.isInteger) } : scale
+  }
   const height = Math.max(em, area.height - 4 * em)
-  const y = scaleOf(chart.y, seriesOf(data, 'y'), Math.min(10, height / (2.8 * em)))
+  const y = settled('y', Math.min(10, height / (2.8 * em)))
   const left = 2.4 * em + Math.max(em, ...y.ticks.map((tick) => textWidth(formatTick(tick), em)))
   const width = Math.max(em, area.width - left - (chart.kind === 'map' ? COLOUR_BAR_EMS : 1.4) * em)
   const across = chart.square ? Math.min(width, 1.5 * height) : width
-  const x = scaleOf(chart.x, seriesOf(data, 'x'), Math.min(11, across / (4.2 * em)))
+  const x = settled('x', Math.min(11, across / (4.2 * em)))
   const box = { left: area.left + left, top: area.top + 0.7 * em, width, height }
   return linearFrame(chart.square ? shrinkToRatio(box, (x.max - x.min) / (y.max - y.min)) : box, x, y)
 }

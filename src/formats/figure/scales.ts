@@ -14,7 +14,7 @@ const ROUNDING = 1e-9
 /** A span under this share of the values' size is rounding noise on a flat line. */
 const FLAT = 1e-9
 
-export const isDegrees = ({ unit }: Axis): boolean => unit === '°' || unit === 'deg'
+const isDegrees = ({ unit }: Axis): boolean => unit === '°' || unit === 'deg'
 
 export const axisTitle = ({ label, unit }: Axis): string => (unit ? `${label} (${unit})`.trim() : label)
 

@@ -23,8 +23,16 @@ function saveRuns({ runs, statistics }: Spread): void {
   download(fileName('tolerance runs', 'csv'), columnsToCsv([numbers, ...figures]))
 }
 
-export function SpreadTable({ spread }: { spread: Spread }): ReactNode {
-  const { runs, statistics, yields } = spread
+export function SpreadTable({ spread, limitDb }: { spread: Spread; limitDb: number | null }): ReactNode {
+  const { runs, statistics, withinMask, sidelobesDb } = spread
+  const share = (met: number): string => `${fixed((100 * met) / runs, 1)}% of runs (${met} of ${runs})`
+  const rows = [
+    { label: 'Within the mask', value: withinMask === null ? 'no mask or ceiling is set' : share(withinMask) },
+  ]
+  if (limitDb !== null) {
+    const met = sidelobesDb.filter((levelDb) => levelDb <= limitDb).length
+    rows.push({ label: `Sidelobes under ${fixed(limitDb, 1)} dB`, value: share(met) })
+  }
   return (
     <>
       <table className="study-table" aria-label="Spread of the figures">
@@ -52,12 +60,7 @@ export function SpreadTable({ spread }: { spread: Spread }): ReactNode {
           ))}
         </tbody>
       </table>
-      <Readout
-        rows={yields.map(({ label, met }) => ({
-          label,
-          value: `${fixed((100 * met) / runs, 1)}% of runs (${met} of ${runs})`,
-        }))}
-      />
+      <Readout rows={rows} />
     </>
   )
 }

@@ -1,5 +1,5 @@
 import { SlidersHorizontal } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { type ReactNode, useMemo } from 'react'
 import { MAX_PHASE_ERROR_DEG, MAX_SEED, SIDELOBE_LIMIT_DB } from '../../design/studies/schema'
 import { fixed } from '../../design/wording'
 import { MAX_AMPLITUDE_ERROR_DB, MAX_RUNS } from '../../engine/studies/limits'
@@ -91,7 +91,10 @@ function ToleranceFields(): ReactNode {
 export default function ToleranceView(): ReactNode {
   const [study] = useStudy('tolerance')
   const envelope = useStudyJob('toleranceEnvelope', study, useCuts())
-  const spread = useStudyJob('toleranceSpread', study)
+  const { phaseDeg, amplitudeDb, seed } = study
+  const runs = Math.min(study.runs, study.analysedRuns)
+  const errors = useMemo(() => ({ phaseDeg, amplitudeDb, seed, runs }), [phaseDeg, amplitudeDb, seed, runs])
+  const spread = useStudyJob('toleranceSpread', errors)
   const jobs = [envelope, spread]
   const both = {
     ...(envelope.state === 'final' ? spread : envelope),
@@ -105,7 +108,7 @@ export default function ToleranceView(): ReactNode {
       <div className="study">
         {envelope.result && <ChartView chart={envelope.result.chart} />}
         <div className="stack" data-stale={spread.state !== 'final' || undefined}>
-          {spread.result && <SpreadTable spread={spread.result} />}
+          {spread.result && <SpreadTable spread={spread.result} limitDb={study.sidelobeLimitDb} />}
           {drawn && (
             <Readout
               rows={[

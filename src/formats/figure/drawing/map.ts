@@ -54,7 +54,15 @@ export function drawMap(chart: MapChart, area: Box, look: Look): Shape[] {
   const frame = cartesianFrame(chart, area, look.em)
   const { left, top, width, height } = frame.box
   return [
-    shape('image', { x: left, y: top, width, height, preserveAspectRatio: 'none', href: imageOf(chart) }),
+    shape('image', {
+      x: left,
+      y: top,
+      width,
+      height,
+      preserveAspectRatio: 'none',
+      href: imageOf(chart),
+      'image-rendering': chart.cells ? 'pixelated' : undefined,
+    }),
     clipped(frame.box, drawTraces(chart.traces ?? [], frame, look)),
     ...drawTickLabels(frame, look),
     ...drawAxisTitles(chart, frame, look),

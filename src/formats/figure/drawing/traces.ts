@@ -20,7 +20,12 @@ export interface Stroke {
 
 export function strokeOf(pen: Pen, place: number, { theme, em }: Look): Stroke {
   const width = pen.width ?? LINE_EMS * em
-  const dashes = { dashed: `${0.5 * em} ${0.35 * em}`, dotted: `0.1 ${2.4 * width}`, solid: undefined, none: undefined }
+  const dashes = {
+    dashed: `${0.5 * em} ${0.35 * em}`,
+    dotted: `${0.6 * width} ${2.2 * width}`,
+    solid: undefined,
+    none: undefined,
+  }
   return { colour: traceColour(pen.colour, place, theme), width, dashes: dashes[pen.dash ?? 'solid'] }
 }
 

@@ -86,13 +86,16 @@ function readLines(chart: LineChart, frame: Frame, pointer: Point): Reading {
   }
 }
 
-function readMap({ x, y, value, columns, rows, values }: MapChart, frame: Frame, pointer: Point): Reading {
+function readMap({ x, y, value, columns, rows, values, cells }: MapChart, frame: Frame, pointer: Point): Reading {
   const [atX, atY] = frame.toData(...pointer)
   const cell = (at: number, { min, max }: Scale, count: number): number =>
     Math.max(0, Math.min(count - 1, Math.floor(((at - min) / (max - min)) * count)))
-  const level = values[cell(atY, frame.y, rows) * columns + cell(atX, frame.x, columns)]
+  const [column, row] = [cell(atX, frame.x, columns), cell(atY, frame.y, rows)]
+  const level = values[row * columns + column]
+  const place = (axis: MapChart['x'], at: number, index: number): string =>
+    `${axis.label} = ${cells ? Math.ceil(axis.min) + index : formatOn(axis, at, axis)}`
   return {
-    heading: `${x.label} = ${formatOn(x, atX, x)}, ${y.label} = ${formatOn(y, atY, y)}`,
+    heading: `${place(x, atX, column)}, ${place(y, atY, row)}`,
     rows: Number.isFinite(level) ? [{ label: value.label, value: formatOn(value, level, value), pixel: pointer }] : [],
   }
 }
