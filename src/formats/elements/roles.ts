@@ -35,9 +35,9 @@ export const ROLES: Record<Role, { label: string; units: readonly Unit[] }> = {
   rx: { label: 'Turn about x', units: ANGLE_UNITS },
   ry: { label: 'Turn about y', units: ANGLE_UNITS },
   rz: { label: 'Turn about z', units: ANGLE_UNITS },
-  type: { label: 'Element type', units: [] },
+  type: { label: 'Type', units: [] },
   on: { label: 'On or off', units: [] },
-  index: { label: 'Element number', units: [] },
+  index: { label: 'Number', units: [] },
 }
 
 export const AXES = ['x', 'y', 'z'] as const

@@ -52,12 +52,16 @@ footer { padding-top: .4em; border-top: 1px solid #dfe3ea; font-size: .85em }
 const text = (value: string): string =>
   escapeMarkup(value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value)
 
+const withUnitsKept = (value: string): string => value.replace(/(?<=\d) (?=[a-zA-ZλΩ%]{1,3}(,|$| ×))/g, '\u00a0')
+
 function factList(heading: string, facts: Fact[]): string {
   const shown =
     facts.length > MOST_FACTS
       ? [...facts.slice(0, MOST_FACTS - 1), { label: '…', value: `and ${facts.length - MOST_FACTS + 1} more` }]
       : facts
-  const rows = shown.map(({ label, value }) => `<div><dt>${text(label)}</dt><dd>${text(value)}</dd></div>`)
+  const rows = shown.map(
+    ({ label, value }) => `<div><dt>${text(label)}</dt><dd>${text(withUnitsKept(value))}</dd></div>`,
+  )
   return `<section><h2>${heading}</h2><dl>\n${rows.join('\n')}\n</dl></section>`
 }
 

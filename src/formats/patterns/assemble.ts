@@ -132,7 +132,7 @@ function wholePattern(parts: Part[], cuts: MeasuredCut[]): Outcome {
   }
   const what =
     cuts.length === 1
-      ? `a single cut (${cuts[0].plane === 'phi' ? 'θ' : 'φ'} = ${rounded(cuts[0].fixedDeg ?? 0)})`
+      ? `a single cut (${cuts[0].plane === 'phi' ? 'θ' : 'φ'} = ${rounded(cuts[0].fixedDeg)})`
       : 'only cuts of constant θ'
   return { remark: `The file holds ${what}, which is not a whole pattern and cannot be an element.` }
 }

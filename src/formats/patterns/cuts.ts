@@ -13,8 +13,8 @@ import type { Part } from './raw'
 export interface MeasuredCut {
   /** The angle that varies. A θ cut runs through the pole, from −180° to 180°; a φ cut from 0° to 360°. */
   plane: 'theta' | 'phi'
-  /** The other angle, if the file gives it. */
-  fixedDeg?: number
+  /** The other angle. */
+  fixedDeg: number
   frequencyHz?: number
   /** Ascending. */
   anglesDeg: number[]

@@ -1,3 +1,4 @@
+import { wrapDegrees } from '../../engine/elements/table/grid'
 import { dbToAmplitude } from '../../engine/units'
 import { InputError } from '../../engine/errors'
 import { Lines, quoted } from '../lines'
@@ -5,7 +6,7 @@ import { hertzPer, solverNumber } from '../numbers'
 import { cutShort, PartBuilder, wholeCount, type RawPattern } from './raw'
 
 /** A half-wave dipole's gain. */
-export const DIPOLE_DBI = 2.15
+const DIPOLE_DBI = 2.15
 
 const SECTION = /^(HORIZONTAL|VERTICAL)(?:[\s,;]+(\d+))?[\s,;]*$/i
 
@@ -81,7 +82,7 @@ export function readMsi(text: string): RawPattern {
     if (!section) throw new InputError(`The ${quoted(name)} table is missing. Is the file cut short?`)
     const builder = new PartBuilder()
     for (const { line, angle, loss } of section.rows) {
-      const [theta, phi] = name === 'VERTICAL' ? [90 + angle, 0] : [90, 0 - angle]
+      const [theta, phi] = name === 'VERTICAL' ? [180 - wrapDegrees(90 - angle), 0] : [90, wrapDegrees(-angle)]
       builder.add(
         line,
         theta,

@@ -41,7 +41,7 @@ export function estimateFromCuts(horizontal: MeasuredCut, vertical: MeasuredCut)
     vertical.anglesDeg.some((angle) => side * angle < 0 && angle % 180 !== 0)
   // Round an omnidirectional antenna, H's ripple is no part of V's back.
   const backLevel = around(frontPhi + 180) < -CLEARLY_STRONGER_DB ? around(frontPhi + 180) : 0
-  const sinOfCut = Math.max(Math.sin(toRadians(horizontal.fixedDeg ?? 90)), Number.EPSILON)
+  const sinOfCut = Math.max(Math.sin(toRadians(horizontal.fixedDeg)), Number.EPSILON)
   const columns = 360 / STEP_DEG
   const size = thetas.length * columns
   const samples = { thetaDeg: new Float64Array(size), phiDeg: new Float64Array(size), values: new Float64Array(size) }

@@ -43,8 +43,8 @@ export function turned(pattern: ElementPatternFile, boresight: Boresight): Eleme
 }
 
 function labelOf({ plane, fixedDeg, frequencyHz }: MeasuredCut): string {
-  const at = fixedDeg === undefined ? [] : [`${plane === 'theta' ? 'φ' : 'θ'} = ${significant(fixedDeg, 5)}°`]
-  return [...at, ...(frequencyHz ? [formatFrequency(frequencyHz)] : [])].join(', ')
+  const at = `${plane === 'theta' ? 'φ' : 'θ'} = ${significant(fixedDeg, 5)}°`
+  return frequencyHz ? `${at}, ${formatFrequency(frequencyHz)}` : at
 }
 
 /** The figures and the cuts through the peak come from the engine, just as they will after the import. */

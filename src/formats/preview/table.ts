@@ -1,5 +1,4 @@
 import type { LineChart } from '../../design/charts'
-import { formatLength } from '../../design/wording'
 import type { ColumnChoice } from '../elements/roles'
 import { boxOf, isGeocentric, manyStations, toLocalHorizon } from '../elements/place'
 import { keptRows, type ElementRows, type ElementTable, type TableChoices } from '../elements/read'
@@ -23,8 +22,8 @@ export interface TablePreview extends Omit<ElementTable, 'rows'> {
   hasTypes: boolean
   geocentric: boolean
   warnings: string[]
-  /** The longest side of the box round the elements, with its unit. */
-  span?: string
+  /** The longest side of the box round the elements. */
+  span?: { length: number; inWavelengths: boolean; isLine: boolean }
   plan?: LineChart
   /** Whether it is bare numbers that could be a pattern's too. */
   couldBePattern: boolean
@@ -102,7 +101,9 @@ export function previewTable(
   const geocentric = Boolean(rows?.position && !rows.inWavelengths && isGeocentric(rows.position))
   const shown = rows && level ? levelled(rows) : { rows, assumptions: [] }
   const position = shown.rows?.position
-  const span = position && boxOf(position).span
+  const plan =
+    position &&
+    planOf(position, rows?.inWavelengths ? 'λ' : 'm', geocentric && level ? ['East', 'North', 'Up'] : ['x', 'y', 'z'])
   return {
     ...table,
     assumptions: [...table.assumptions, ...shown.assumptions],
@@ -118,15 +119,13 @@ export function previewTable(
     hasTypes: rows?.types !== undefined,
     warnings: rows?.position && !rows.inWavelengths ? manyStations(rows.position) : [],
     geocentric,
-    span:
-      span === undefined ? undefined : rows?.inWavelengths ? `${Number(span.toPrecision(4))} λ` : formatLength(span),
-    plan:
-      position &&
-      planOf(
-        position,
-        rows?.inWavelengths ? 'λ' : 'm',
-        geocentric && level ? ['East', 'North', 'Up'] : ['x', 'y', 'z'],
-      ),
+    span: position && {
+      length: boxOf(position).span,
+      inWavelengths: rows?.inWavelengths ?? false,
+      isLine:
+        plan?.traces.some(({ x, y }) => [x, y].some((values) => values.every((value) => value === values[0]))) ?? false,
+    },
+    plan,
     couldBePattern: header.length === 0 && (width === 2 || width === 3),
   }
 }

@@ -45,7 +45,7 @@ export function ColumnTable({ table, columns, onChange }: ColumnTableProps): Rea
           <tr>
             <td>Use</td>
             {names.map((name, at) => {
-              const { role, unit = ROLES[role].units[0] } = columns[at]
+              const { role, unit = table.columns[at].role === role ? table.columns[at].unit : undefined } = columns[at]
               const units = ROLES[role].units.map((value) => ({ value, label: value }))
               return (
                 <td key={at}>
@@ -56,11 +56,11 @@ export function ColumnTable({ table, columns, onChange }: ColumnTableProps): Rea
                     options={ROLE_OPTIONS}
                     onChange={(value) => onChange(withRole(columns, at, value))}
                   />
-                  {unit && (
+                  {units.length > 0 && (
                     <SelectField
                       label={`Unit of ${name}`}
                       layout="bare"
-                      value={unit}
+                      value={unit ?? units[0].value}
                       options={units}
                       onChange={(value) => onChange(withUnit(columns, at, value))}
                     />

@@ -16,10 +16,6 @@ const USES = [
   { value: 'element', label: 'Element' },
   { value: 'trace', label: 'Measured trace' },
 ] as const
-const PLANES = [
-  { value: 'theta', label: 'θ cuts' },
-  { value: 'phi', label: 'φ cuts' },
-] as const
 const BORESIGHTS: { value: Boresight; label: string }[] = [
   { value: '+z', label: '+z: not turned' },
   ...(['+x', '+y', '−x', '−y', '−z'] as const).map((value) => ({ value, label: `${value}: turn it to +z` })),
@@ -78,10 +74,11 @@ export function PatternImport({ pattern, target, ...importing }: PatternImportPr
   const { element, cuts, frequenciesHz } = pattern
   const [use, setUse] = useState<'element' | 'trace'>(element ? 'element' : 'trace')
   const [cutAt, setCutAt] = useState(0)
-  const [plane, setPlane] = useState<MeasuredCut['plane']>()
+  const [addsCut, setAddsCut] = useState<boolean>()
+  const ownCuts = useDesign((design) => design.views.cuts.list)
   const [retunes, setRetunes] = useState(true)
   const designHz = useDesign((design) => analysisConditions(design.settings).frequencyHz)
-  const cut = useMemo(() => ({ ...cuts[cutAt], plane: plane ?? cuts[cutAt].plane }), [cuts, cutAt, plane])
+  const cut = cuts[cutAt]
   const cutChart = useMemo(() => traceChart(cut), [cut])
   const frequencyHz = choices.frequencyHz ?? frequenciesHz.at(0)
   const standIn = standInFrequency(pattern, designHz)
@@ -89,7 +86,8 @@ export function PatternImport({ pattern, target, ...importing }: PatternImportPr
   const uses = element && <Segmented label="Use as" value={use} options={USES} onChange={(value) => setUse(value)} />
 
   if (!element || use === 'trace') {
-    const action = { label: 'Lay over the plots', run: async () => layOverPlots(cut, fileName) }
+    const withCut = addsCut ?? !ownCuts.some(({ sweep }) => sweep === cut.plane)
+    const action = { label: 'Lay over the plots', run: async () => layOverPlots(cut, fileName, withCut) }
     const options = cuts.map(({ label }, at) => ({ value: String(at), label }))
     return (
       <ImportFrame
@@ -112,7 +110,7 @@ export function PatternImport({ pattern, target, ...importing }: PatternImportPr
                 onChange={(at) => setCutAt(Number(at))}
               />
             )}
-            <Segmented label="Compare with" value={cut.plane} options={PLANES} onChange={(value) => setPlane(value)} />
+            <CheckField label="Add the design’s own cut in this plane" checked={withCut} onChange={setAddsCut} />
           </div>
         </div>
       </ImportFrame>

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { counted } from '../../design/wording'
+import { counted, formatLength, significant } from '../../design/wording'
 import { ELEMENT_TYPE_NAMES, ELEMENT_TYPES } from '../../engine/elements/registry'
 import type { ElementTypeName } from '../../engine/elements/types'
 import type { RowFilter, TablePreview } from '../../formats/preview/table'
@@ -13,6 +13,8 @@ import { applyWeights, openTable } from './apply'
 import { ColumnTable } from './ColumnTable'
 import { ImportFrame, type Importing } from './ImportFrame'
 
+/** In wavelengths. */
+const WIDEST_LIKELY_SPACING = 10
 const ALL_ROWS = 'all'
 const PRESENT = 'present'
 const DECIMAL_MARKS = [
@@ -53,6 +55,11 @@ export function TableImport({ table, ...importing }: Importing & { table: TableP
   const presentName = useDesign((design) => design.elements[0].name)
   const presentCount = useResults((results) => results.layout?.array.count ?? 0)
   const { keptCount, rowCount, holds } = table
+  const wavelength = useDesign((design) => design.settings.velocity) / frequencyHz
+  const spanM = (table.span?.length ?? 0) * (table.span?.inWavelengths ? wavelength : 1)
+  const span = `${formatLength(spanM)}, ${Number(significant(spanM / wavelength, 3)).toLocaleString('en')} λ`
+  const sparse =
+    spanM / wavelength > WIDEST_LIKELY_SPACING * Math.max(1, keptCount - 1) ** (table.span?.isLine ? 1 : 0.5)
   const misfit = holds === 'weights' && keptCount !== presentCount
   const warnings = [
     ...(table.fault ? [table.fault] : []),
@@ -60,6 +67,9 @@ export function TableImport({ table, ...importing }: Importing & { table: TableP
       ? [`The table has ${counted(keptCount, 'weight')}, but the array has ${counted(presentCount, 'element')}.`]
       : []),
     ...new Set([...doubts, ...table.doubts, ...table.warnings]),
+    ...(sparse && table.warnings.length === 0
+      ? ['The elements are many wavelengths apart. Check the frequency and the positions’ unit.']
+      : []),
   ]
   const action =
     holds === 'weights'
@@ -93,7 +103,7 @@ export function TableImport({ table, ...importing }: Importing & { table: TableP
           <Readout
             rows={[
               { label: holds === 'weights' ? 'Weights' : 'Elements', value: rows },
-              ...(table.span ? [{ label: 'Span', value: table.span }] : []),
+              ...(table.span ? [{ label: 'Span', value: span }] : []),
             ]}
           />
           {table.filters.map((filter) => (

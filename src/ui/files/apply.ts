@@ -1,7 +1,7 @@
 // What each kind of import does to the open design. Each is one undo step, made only once the file is read.
 import { produce } from 'immer'
 import { overrideAmplitudes, overridePhases } from '../../design/beam/overrides'
-import { addMeasuredTrace } from '../../design/cuts/edits'
+import { addCut, addMeasuredTrace } from '../../design/cuts/edits'
 import { giveDesignToAll } from '../../design/elements/edits'
 import { newStepId } from '../../design/geometry/ids'
 import { retune } from '../../design/retune'
@@ -47,8 +47,18 @@ export async function applyPattern(
   })
 }
 
-export function layOverPlots({ label, ...cut }: MeasuredCut & { label: string }, fileName: string): void {
-  edit((draft) => addMeasuredTrace(draft, { ...cut, label: [fileName, label].filter(Boolean).join(', ') }))
+export function layOverPlots(
+  { label, ...cut }: MeasuredCut & { label: string },
+  fileName: string,
+  withCut: boolean,
+): void {
+  edit((draft) => {
+    addMeasuredTrace(draft, { ...cut, label: `${fileName}, ${label}` })
+    if (!withCut) return
+    addCut(draft, cut.plane)
+    const { list } = draft.views.cuts
+    list[list.length - 1].atDeg = cut.fixedDeg
+  })
   openView('cuts')
 }
 
