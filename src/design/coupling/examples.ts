@@ -41,7 +41,7 @@ function yagi(): Example {
       },
       coupling: {
         method: 'wires',
-        radiusM: 0.002,
+        radiusM: 0.003 * lambda,
         parasites: YAGI_WIRES.flatMap(({ name }, n) => (name === 'Driven' ? [] : [{ id: ids[n] }])),
       },
     },

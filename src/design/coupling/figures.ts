@@ -102,12 +102,18 @@ export function comparisonChart(design: Design, phiDeg: number | null, report: R
   const coupled = cut('Coupled', resolved.radiators, resolved.conditions)
   const ideal: Trace = { ...cut('Ideal', resolved.array, analysisConditions(design.settings)), dash: 'dashed' }
   const max = DB_STEP * Math.ceil(Math.max(...coupled.y, ...ideal.y) / DB_STEP)
+  const onGround = [coupled, ideal].every(({ y }) =>
+    y.every((dbi, i) => Math.abs(x[i]) <= 90 || dbi < max - PATTERN_RANGE_DB),
+  )
+  const front = (values: Float64Array): Float64Array =>
+    onGround ? values.filter((_, i) => Math.abs(x[i]) <= 90) : values
   return {
     kind: 'polar',
     title: 'Coupled and ideal pattern',
     subtitle: `${frequencyOf(design)}, φ = ${planeDeg}°, total field`,
-    x: { label: 'θ', unit: '°', min: -180, max: 180 },
+    upperHalf: onGround,
+    x: { label: 'θ', unit: '°', min: onGround ? -90 : -180, max: onGround ? 90 : 180 },
     y: { label: 'Directivity', unit: 'dBi', min: max - PATTERN_RANGE_DB, max },
-    traces: [coupled, ideal],
+    traces: [coupled, ideal].map((trace) => ({ ...trace, x: front(x), y: front(trace.y) })),
   }
 }

@@ -3,8 +3,10 @@ import { useMemo, type ReactNode } from 'react'
 import type { Chart } from '../../design/charts'
 import type { Sweep } from '../../design/coupling/sweeps'
 import { useDesign } from '../../store/design'
-import { useSelection } from '../../store/selection'
+import { useResults } from '../../store/results'
+import { select, useSelection } from '../../store/selection'
 import { ChartView } from '../charts/ChartView'
+import type { Pick } from '../charts/plot/Cursor'
 import { Button } from '../kit/Button'
 import { Segmented, SelectField } from '../kit/Field'
 import { AngleField, NumberField } from '../kit/NumberField'
@@ -28,13 +30,14 @@ interface PlotProps {
   job: Job<unknown>
   charts: (Chart | null | undefined)[]
   controls?: ReactNode
+  onPick?(pick: Pick): void
 }
 
-function Plot({ job, charts, controls }: PlotProps): ReactNode {
+function Plot({ job, charts, controls, onPick }: PlotProps): ReactNode {
   return (
     <ViewFrame job={job} controls={controls}>
       <div className="coupling-charts">
-        {charts.map((chart, place) => chart && <ChartView key={place} chart={chart} />)}
+        {charts.map((chart, place) => chart && <ChartView key={place} chart={chart} onPick={onPick} />)}
       </div>
     </ViewFrame>
   )
@@ -76,13 +79,24 @@ function PlaneField(): ReactNode {
   )
 }
 
+/** Selects the element whose point was clicked. */
+function selectAt({ x, y, nearest }: Pick): void {
+  const { layout } = useResults.getState()
+  const ports = layout?.coupling.ports
+  if (!layout || !ports || !nearest) return select([])
+  const distances = ports.elements.map((_, port) =>
+    Math.hypot(ports.reflection[2 * port] - x, ports.reflection[2 * port + 1] - y),
+  )
+  select([layout.ids[ports.elements[distances.indexOf(Math.min(...distances))]]])
+}
+
 function SmithPlot(): ReactNode {
   const selection = useSelection((state) => state.ids)
   const job = useJob(
     'couplingSmith',
     useMemo(() => [...selection], [selection]),
   )
-  return <Plot job={job} charts={[job.result]} />
+  return <Plot job={job} charts={[job.result]} onPick={selectAt} />
 }
 
 function MatrixPlot(): ReactNode {

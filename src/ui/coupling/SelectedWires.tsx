@@ -46,7 +46,7 @@ function WireFields(): ReactNode {
   }))
   const several = {
     value: '',
-    label: indices.length > 1 ? counted(indices.length, 'wire') : 'Choose, or click one in 3D',
+    label: indices.length > 1 ? counted(indices.length, 'wire') : 'None selected',
   }
 
   function setLength(metres: number): void {
