@@ -54,7 +54,7 @@ function lookAt(page, bytes) {
       width,
       white: share(0, 1, (r, g, b, a) => r + g + b + a === 4 * 255),
       pattern: share(0.1, 1, (r, g, b) => g > r + 40 && g > b),
-      elements: share(0.1, 1, (r, g, b) => r > g + 50 && g > b + 100),
+      elements: share(0.1, 1, (r, g, b) => r > g + 60 && g > b + 70),
       title: share(0, 0.06, (r, g, b) => r + g + b < 200),
     }
   }, bytes.toString('base64'))
@@ -221,6 +221,25 @@ test('the camera orbits and zooms, and frames a design a thousand times smaller'
   await app.menu('Camera', 'Top')
   await page.mouse.click((await pixelOf(page, 'y'))[0] + 1, (await pixelOf(page, 'x'))[1] - 1)
   await expect(page.getByRole('status').filter({ hasText: 'selected' })).toHaveText('Element 4657 selected')
+})
+
+test("a script's 3D figure is drawn, and saved as PNG and CSV", async ({ app, page }) => {
+  await app.button('Script').click()
+  const editor = page.getByRole('textbox', { name: 'Script text' })
+  await editor.fill("init; single_element(0,0,0,'dipole',0,0); plot_geopat3d(10,15,'tot','no','surf',2);")
+  await editor.press('ControlOrMeta+Enter')
+  const figure = page.getByRole('tabpanel')
+  await expect(figure.getByRole('img', { name: /Directivity \(dBi\) from -37\.\d to 2\.1/ })).toBeVisible({
+    timeout: 90_000,
+  })
+
+  const saved = (format) => app.downloaded(() => app.menu(/^Export/, format, figure))
+  const picture = await lookAt(page, (await saved('PNG')).bytes)
+  expect(picture.width).toBeGreaterThanOrEqual(1600)
+  expect(picture.pattern).toBeGreaterThan(0.02)
+  const rows = (await saved('CSV')).text.trim().split(/\r?\n/)
+  expect(rows).toHaveLength(1 + 19 * 25)
+  expect(rows[1].split(',').map(Number)).toEqual(near([0, 0, 2.15], 1.5))
 })
 
 test('without WebGL there is a plain message, and the rest works', async ({ page }) => {

@@ -6,8 +6,10 @@ import type { Vec3 } from '../engine/vector'
 export interface SurfaceMesh {
   /** A unit vector at each point. Its sign is arbitrary, as both sides are lit alike. */
   normals: Float32Array
-  /** Point numbers: three a triangle for the `surface` style, and two a line for `mesh`. */
-  indices: Uint32Array
+  /** Point numbers, three a triangle. */
+  triangles: Uint32Array
+  /** Point numbers, two a line. Only the `mesh` style has any. */
+  lines: Uint32Array
 }
 
 /** A grid of points in space, with columns running fastest, each with a value that gives its colour. */

@@ -1,10 +1,11 @@
-import { norm, subtract, vectorAt } from '../../engine/vector'
+import { tickStep } from 'd3-array'
+import { norm, normalise, subtract, vectorAt, type Vec3 } from '../../engine/vector'
 import type { LineChart, MapChart } from '../charts'
 import { analysisConditions, phaseSign, type Settings } from '../settings'
 import { formatFrequency, significant } from '../wording'
 import { PLANE_AXES } from './placement'
 import type { LineField, PlaneField, Profile } from './sampling'
-import type { NearField } from './schema'
+import type { Line, NearField } from './schema'
 
 export const METHOD = "sum of each element's far-field pattern"
 
@@ -18,6 +19,9 @@ export interface ChartLook {
   rangeDb: number
 }
 
+const TICKS = 7
+/** A line heads straight away from the origin if its ends' directions are this close, in radians. */
+const RADIAL = 0.01
 const AXIS_NAMES = ['x', 'y', 'z']
 
 /** Phases are in the sense that the settings ask for. */
@@ -56,13 +60,10 @@ export function planeChart(
     unit,
     min: (plane.centreM[axis] - length / 2) / factor,
     max: (plane.centreM[axis] + length / 2) / factor,
+    step: tickStep(0, Math.max(plane.widthM, plane.heightM) / factor, TICKS),
   })
   const { values, label } = shownValues(field, quantity, settings)
-  // Measured against the plane's size, so that what rounding leaves of zero reads as zero.
-  const offset = significant(
-    (Math.round((1e6 * plane.centreM[normal]) / plane.widthM) * plane.widthM) / 1e6 / factor,
-    4,
-  )
+  const offset = significant(plane.centreM[normal] / factor, 4)
   return {
     kind: 'map',
     title: `Near-field ${quantity} at ${AXIS_NAMES[normal]} = ${offset} ${unit}`,
@@ -78,18 +79,23 @@ export function planeChart(
   }
 }
 
-/** A line along one axis is plotted against that coordinate, and any other against the distance from its start. */
+/** What a line is plotted against: its coordinate if it runs along an axis, or else a distance. */
+function abscissa({ fromM, toM }: Line): { label: string; of(point: Vec3): number } {
+  const run = subtract(toM, fromM)
+  const axis = run.findIndex((part) => Math.abs(part) >= norm(run))
+  if (axis >= 0) return { label: AXIS_NAMES[axis], of: (point) => point[axis] }
+  if (norm(subtract(normalise(fromM), normalise(toM))) < RADIAL) return { label: 'Distance from the origin', of: norm }
+  return { label: 'Distance along the line', of: (point) => norm(subtract(point, fromM)) }
+}
+
 export function lineChart(
   field: LineField,
   quantity: Quantity,
   { settings, unit, factor, rangeDb }: ChartLook,
 ): LineChart {
   const { line, points } = field
-  const run = subtract(line.toM, line.fromM)
-  const axis = run.findIndex((part) => Math.abs(part) >= norm(run))
-  const x = new Float64Array(points.length / 3).map(
-    (_, n) => (axis < 0 ? norm(subtract(vectorAt(points, n), line.fromM)) : points[3 * n + axis]) / factor,
-  )
+  const along = abscissa(line)
+  const x = new Float64Array(points.length / 3).map((_, n) => along.of(vectorAt(points, n)) / factor)
   const { values, label } = shownValues(field, quantity, settings)
   const ends = [x[0], x[x.length - 1]]
   return {
@@ -97,7 +103,7 @@ export function lineChart(
     title: `Near-field ${quantity} along the line`,
     subtitle: subtitleOf(settings),
     x: {
-      label: axis < 0 ? 'Distance along the line' : AXIS_NAMES[axis],
+      label: along.label,
       unit,
       min: Math.min(...ends),
       max: Math.max(...ends),

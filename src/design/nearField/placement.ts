@@ -34,6 +34,14 @@ const MARGIN = 0.25
 /** A beam whose cosine to a plane's normal is above this goes through the plane rather than along it. */
 const THROUGH = Math.SQRT1_2
 
+const STEPS_PER_WAVELENGTH = 1000
+
+/** Rounds a point that the inputs will show, so that what is left of zero reads as zero. */
+function tidy(point: Vec3, { wavelength }: BeamPath): Vec3 {
+  const step = wavelength / STEPS_PER_WAVELENGTH
+  return mapAxes((axis) => step * Math.round(point[axis] / step) + 0)
+}
+
 function course({ box, wavelength, towards, focus }: BeamPath): {
   centre: Vec3
   aperture: number
@@ -61,7 +69,9 @@ export function planeOf(
     : aperture * clamp(aperture / (2 * path.wavelength), DEPTH_APERTURES.min, DEPTH_APERTURES.max)
   const middle = add(centre, scale(heading, focalDistance ?? depth / 2))
   const half = aperture * (0.5 + MARGIN)
-  if (Math.abs(heading[normal]) > THROUGH) return { orientation, centreM: middle, widthM: 2 * half, heightM: 2 * half }
+  if (Math.abs(heading[normal]) > THROUGH) {
+    return { orientation, centreM: tidy(middle, path), widthM: 2 * half, heightM: 2 * half }
+  }
 
   const end = add(centre, scale(heading, depth))
   const box = boxAround(
@@ -79,7 +89,7 @@ export function planeOf(
   box.max[sideways] = Math.max(box.max[sideways], end[sideways] + half / 2)
   const centreM = centreOf(box)
   centreM[normal] = (focalDistance ? middle : centre)[normal]
-  return { orientation, centreM, widthM: spansOf(box)[width], heightM: spansOf(box)[height] }
+  return { orientation, centreM: tidy(centreM, path), widthM: spansOf(box)[width], heightM: spansOf(box)[height] }
 }
 
 /** Runs along the beam to twice the focal distance, or else to D²/λ, which is four times a disc's last maximum. */
@@ -88,8 +98,8 @@ export function lineOf({ line }: Pick<NearField, 'line'>, path: BeamPath): Line 
   const { centre, aperture, heading, focalDistance } = course(path)
   const length = focalDistance ? 2 * focalDistance : aperture ** 2 / path.wavelength
   return {
-    fromM: add(centre, scale(heading, Math.min(path.wavelength, length / 4))),
-    toM: add(centre, scale(heading, length)),
+    fromM: tidy(add(centre, scale(heading, Math.min(path.wavelength, length / 4))), path),
+    toM: tidy(add(centre, scale(heading, length)), path),
   }
 }
 

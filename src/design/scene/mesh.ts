@@ -9,7 +9,8 @@ export function surfaceMesh(grid: Grid): SurfaceMesh {
   const triangles = gridTriangles(grid)
   return {
     normals: vertexNormals(grid.points, triangles),
-    indices: grid.style === 'mesh' ? gridLines(grid) : triangles,
+    triangles,
+    lines: grid.style === 'mesh' ? gridLines(grid) : new Uint32Array(),
   }
 }
 

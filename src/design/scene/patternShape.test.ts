@@ -19,7 +19,7 @@ describe('a pattern surface', () => {
       LOOK,
     )
     expect(surface.scale).toEqual({ label: 'dB', min: -30, max: 10 })
-    for (const n of new Set(surface.mesh.indices)) {
+    for (const n of new Set(surface.mesh.triangles)) {
       const offset = subtract(vectorAt(surface.points, n), centre)
       expect(norm(offset)).toBeCloseTo(1.5, 5)
       expect(Math.abs(dot(offset, vectorAt(surface.mesh.normals, n)))).toBeGreaterThan(1.49)
@@ -32,7 +32,7 @@ describe('a pattern surface', () => {
       { topDb: 0, rangeDb: 40 },
       LOOK,
     )
-    expect(Math.floor(Math.max(...surface.mesh.indices) / surface.columns)).toBe(90 / 5)
+    expect(Math.floor(Math.max(...surface.mesh.triangles) / surface.columns)).toBe(90 / 5)
     expect(surface.values.at(-1)).toBe(-300)
     expect(surface.mesh.normals.every(Number.isFinite)).toBe(true)
   })
@@ -49,8 +49,8 @@ describe('a pattern surface', () => {
 
 test('a NaN point leaves a hole in a surface and in a mesh', () => {
   const points = Float32Array.from([0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, NaN])
-  expect([...surfaceMesh({ rows: 2, columns: 2, points, style: 'surface' }).indices]).toEqual([0, 2, 1])
-  expect([...surfaceMesh({ rows: 2, columns: 2, points, style: 'mesh' }).indices]).toEqual([0, 1, 0, 2])
+  expect([...surfaceMesh({ rows: 2, columns: 2, points, style: 'surface' }).triangles]).toEqual([0, 2, 1])
+  expect([...surfaceMesh({ rows: 2, columns: 2, points, style: 'mesh' }).lines]).toEqual([0, 1, 0, 2])
 })
 
 test('a cut through negative θ lies on the far side of the z axis', () => {

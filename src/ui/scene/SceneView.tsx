@@ -55,7 +55,7 @@ function Editor({ layout, frame }: { layout: Layout; frame: Frame }): ReactEleme
   const { array, selected = [] } = content.elements ?? {}
   const centre = array && selected.length > 0 ? meanPosition(array, selected) : undefined
   const bearing = showsPattern(design) && pattern ? beamBearing(design) : undefined
-  const faint = bearing && pattern?.scene.surface.mesh?.indices.length === 0
+  const faint = bearing && pattern?.scene.surface.mesh?.triangles.length === 0
   const note =
     problem ??
     (planeShown

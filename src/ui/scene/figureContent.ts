@@ -1,6 +1,6 @@
 import type { SpaceFigure, Surface } from '../../design/figures'
 import { boxAround, cornersOf, mapAxes, spansOf, type Box } from '../../design/scene/box'
-import { norm, scale, type Vec3 } from '../../engine/vector'
+import { norm, scale, vectorAt, type Vec3 } from '../../engine/vector'
 import { levelColour } from '../../formats/figure/colours'
 import { arrayBox } from './solids/elementShape'
 import { AXES, IN_PLACE, type Content, type ShownElements } from './stage/content'
@@ -43,6 +43,19 @@ function stretchOf({ geometry, surfaces }: SpaceFigure, box: Box): Vec3 | undefi
   return mapAxes((axis) => STRETCHED_BOX[axis] / spans[axis])
 }
 
+/** The origin, and the farthest point towards each corner, edge and face of a cube. */
+function outermost(points: Float32Array): Vec3[] {
+  return Array.from({ length: 27 }, (_, code): Vec3 => {
+    const [x, y, z] = mapAxes((axis) => (Math.floor(code / 3 ** axis) % 3) - 1)
+    let [farthest, distance] = [-1, 0]
+    for (let n = 0; 3 * n < points.length; n++) {
+      const along = x * points[3 * n] + y * points[3 * n + 1] + z * points[3 * n + 2]
+      if (along > distance) [farthest, distance] = [n, along]
+    }
+    return farthest < 0 ? [0, 0, 0] : vectorAt(points, farthest)
+  })
+}
+
 /** Coloured by phase where that alone varies, as in a steered array with no taper. */
 function shownElements({ array, wavelength, labels, phaseSense }: NonNullable<SpaceFigure['geometry']>): ShownElements {
   const sign = phaseSense === 'lead' ? 1 : -1
@@ -63,7 +76,7 @@ export function figureContent(figure: SpaceFigure): Content {
     stretch ? { ...surface, points: placeAll(surface.points), mesh: undefined } : surface
 
   const box = { min: place(dataBox.min), max: place(dataBox.max) }
-  const shortestAxis = norm(spansOf(box)) / 4
+  const shortestAxis = figure.axisLabels ? norm(spansOf(box)) / 8 : Math.max(...spansOf(box)) / 2
   const axes = figure.globalAxes ? mapAxes((axis) => AXIS_OVERHANG * Math.max(box.max[axis], shortestAxis)) : undefined
   const elements = figure.geometry && shownElements(figure.geometry)
   const surfaces = figure.surfaces.map((surface) => ({
@@ -71,9 +84,11 @@ export function figureContent(figure: SpaceFigure): Content {
     surface: placeSurface(surface),
     colours: { ...surface.scale, ramp: levelColour },
   }))
+  // A pattern with no box round it is fitted by its own outline.
+  const bare = !figure.axisLabels && !figure.limits && !elements && surfaces.length === 1 && axes
   const axisTips = axes && !figure.limits ? AXES.map(({ unit }, axis) => scale(unit, axes[axis])) : []
   return {
-    hull: [...cornersOf(box), ...axisTips],
+    hull: [...(bare ? outermost(figure.surfaces[0].points) : cornersOf(box)), ...axisTips],
     graticule: figure.axisLabels && { ...box, titles: figure.axisLabels, units: mapAxes((axis) => 1 / factors[axis]) },
     axes,
     elements,

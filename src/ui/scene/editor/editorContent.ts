@@ -1,10 +1,10 @@
 import { range } from 'd3-array'
 import { failedIndices } from '../../../design/beam/failures'
 import type { Design } from '../../../design/document'
-import type { Surface } from '../../../design/figures'
+import type { SpaceLine, Surface } from '../../../design/figures'
 import { lastResult } from '../../../design/memo'
 import type { Layout, PatternResults } from '../../../design/results'
-import { centreOf, cornersOf, mapAxes, spansOf } from '../../../design/scene/box'
+import { boxAround, centreOf, cornersOf, mapAxes, spansOf } from '../../../design/scene/box'
 import { indicesOfIds } from '../../../design/geometry/ids'
 import { shownValues } from '../../../design/nearField/charts'
 import type { PlaneField } from '../../../design/nearField/sampling'
@@ -47,6 +47,7 @@ const NULL_COLOUR = '#e5322d'
 const lastColouring = lastResult<Colouring>()
 const lastSelected = lastResult<number[]>()
 const lastFailed = lastResult<number[]>()
+const lastNullLines = lastResult<SpaceLine[]>()
 const lastMapValues = lastResult<ReturnType<typeof shownValues>>()
 
 const radiusOf = ({ box }: Frame): number => norm(spansOf(box)) / 2
@@ -70,14 +71,14 @@ function patternHull({ centre, size }: Placement, { down, out }: Frame['reach'])
   )
 }
 
+/** A floor under the array, which grows walls to hold the near-field plane. */
 function floorOf(frame: Frame, { settings }: Design): Graticule {
   const [centre, spans, radius] = [centreOf(frame.box), spansOf(frame.box), radiusOf(frame)]
   const half = spans.map((span) => Math.max(span / 2 + FLOOR_MARGIN * radius, NARROWEST_FLOOR * radius))
   const corner = (sign: number): Vec3 => [centre[0] + sign * half[0], centre[1] + sign * half[1], frame.floor]
   const { unit, factor } = lengthUnits(settings.lengthUnit, designWavelength(settings))
   return {
-    min: corner(-1),
-    max: corner(1),
+    ...boxAround(corner(-1), corner(1), frame.plane?.min ?? [], frame.plane?.max ?? []),
     titles: [`x (${unit})`, `y (${unit})`, `z (${unit})`],
     units: mapAxes(() => 1 / factor),
   }
@@ -118,13 +119,13 @@ function shownMap({ design, layout }: EditorInputs, field: PlaneField): ShownMap
 
 /** A dashed ray for each null, out to the top of the scale. */
 function shownNulls({ design, layout }: EditorInputs, placement: Placement): Pick<Content, 'lines' | 'texts'> {
-  const rays = design.beam.nulls.map(vectorOf)
+  const { nulls } = design.beam
+  const rays = nulls.map(vectorOf)
+  const lines = lastNullLines([nulls], () =>
+    rays.map((ray) => ({ points: Float32Array.of(0, 0, 0, ...ray), dash: 'dashed', marker: true })),
+  )
   return {
-    lines: rays.map((ray) => ({
-      ...placement,
-      line: { points: Float32Array.of(0, 0, 0, ...ray), dash: 'dashed', marker: true },
-      colour: NULL_COLOUR,
-    })),
+    lines: lines.map((line) => ({ ...placement, line, colour: NULL_COLOUR })),
     texts: rays.map((ray, n) => ({
       at: add(placement.centre, scale(ray, placement.size)),
       text: `  Null ${n + 1}${'problem' in (layout.beam.nulls[n] ?? {}) ? ' (left out)' : ''}`,
@@ -160,13 +161,13 @@ export function editorContent(inputs: EditorInputs): Content {
   const nulls = scene ? shownNulls(inputs, placement) : { lines: [], texts: [] }
   const cuts = options.cuts ? (scene?.cuts ?? []) : []
 
-  const axes = axisLengths(inputs, floor, scene?.surface)
+  const axes = frame.plane && options.grid ? undefined : axisLengths(inputs, floor, scene?.surface)
   return {
     hull: [
       ...cornersOf(floor),
       ...cornersOf(frame.box),
       ...(axes ? [scale(AXES[2].unit, axes[2])] : []),
-      ...(frame.plane ? cornersOf(frame.plane) : []),
+
       ...(showsPattern(design) ? patternHull(placement, frame.reach) : []),
     ],
     graticule: options.grid ? floor : undefined,

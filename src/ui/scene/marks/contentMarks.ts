@@ -7,7 +7,7 @@ import { COLOUR_BAR_ROOM, colourBarMarks, legendMarks } from './keys'
 import { text, type Mark } from './marks'
 
 /** Room for the numbers and titles along the graticule's edges. */
-const NUMBERS_ROOM = { side: 56, bottom: 46 }
+const NUMBERS_ROOM = { side: 66, bottom: 46 }
 const PADDING = 16
 
 /** `top` is the room that a title or a toolbar takes. */

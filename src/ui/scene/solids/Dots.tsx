@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { Color, GreaterDepth, SRGBColorSpace, type Texture } from 'three'
 import { geometryOf, useDisposal } from './buffers'
-import { Shader, type ShaderSource } from './Shader'
+import { ORDER, Shader, type ShaderSource } from './Shader'
 
 const DOT: ShaderSource = {
   vertex: /* glsl */ `
@@ -59,7 +59,7 @@ export function Dots({
   const values = { ramp, diameter, leastPixels, crossed, paint: rgb ? [rgb.r, rgb.g, rgb.b, 1] : [0, 0, 0, 0] }
   return (
     <>
-      <points geometry={geometry} renderOrder={onTop ? 3 : 1}>
+      <points geometry={geometry} renderOrder={onTop ? ORDER.onTop : ORDER.elements}>
         <Shader
           source={DOT}
           values={{ ...values, opacity: 1 }}
@@ -69,7 +69,7 @@ export function Dots({
         />
       </points>
       {showThrough && (
-        <points geometry={geometry} renderOrder={2}>
+        <points geometry={geometry} renderOrder={ORDER.showThrough}>
           <Shader
             source={DOT}
             values={{ ...values, opacity: showThrough }}

@@ -3,7 +3,7 @@ import { GreaterDepth, InstancedBufferAttribute, InstancedBufferGeometry, type T
 import type { ElementArray } from '../../../engine/array'
 import { geometryOf, shaderColour, useDisposal } from './buffers'
 import type { Shape } from './elementShape'
-import { Shader, type ShaderSource } from './Shader'
+import { ORDER, Shader, type ShaderSource } from './Shader'
 
 /** `ribbon` is the side of a wire that a vertex is on, or 0 on a face, and the wire's half width. */
 const ELEMENT: ShaderSource = {
@@ -98,7 +98,7 @@ export function Instances({ shape, array, indices, shares, ramp, highlight, show
   }
   return (
     <>
-      <mesh geometry={geometry} renderOrder={highlight ? 3 : 1}>
+      <mesh geometry={geometry} renderOrder={highlight ? ORDER.onTop : ORDER.elements}>
         <Shader
           source={ELEMENT}
           values={{ ...values, opacity: 1 }}
@@ -107,7 +107,7 @@ export function Instances({ shape, array, indices, shares, ramp, highlight, show
         />
       </mesh>
       {showThrough && (
-        <mesh geometry={geometry} renderOrder={2}>
+        <mesh geometry={geometry} renderOrder={ORDER.showThrough}>
           <Shader
             source={ELEMENT}
             values={{ ...values, opacity: showThrough }}

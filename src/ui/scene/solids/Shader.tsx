@@ -21,6 +21,9 @@ const FRAGMENT_PRELUDE = /* glsl */ `
   }
 `
 
+/** The order of drawing. */
+export const ORDER = { surface: 0, elements: 1, meshSkin: 2, meshWires: 3, showThrough: 4, onTop: 5 }
+
 export interface ShaderSource {
   vertex: string
   fragment: string
@@ -29,6 +32,7 @@ export interface ShaderSource {
 type Props = { source: ShaderSource; values: Record<string, unknown> } & Pick<
   ShaderMaterialParameters,
   | 'transparent'
+  | 'colorWrite'
   | 'depthTest'
   | 'depthWrite'
   | 'depthFunc'

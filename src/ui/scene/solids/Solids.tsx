@@ -1,6 +1,6 @@
 import { Line } from '@react-three/drei'
-import { memo, useMemo, type ReactElement } from 'react'
-import { scale, type Vec3 } from '../../../engine/vector'
+import { memo, type ReactElement } from 'react'
+import type { Vec3 } from '../../../engine/vector'
 import { traceColour, type Theme } from '../../../formats/figure/colours'
 import { AXES, type Content } from '../stage/content'
 import { ElementSolids } from './ElementSolids'
@@ -8,11 +8,8 @@ import { LineSolid } from './LineSolid'
 import { MapSolid } from './MapSolid'
 import { SurfaceSolid } from './SurfaceSolid'
 
-function AxisLine({ axis, length }: { axis: number; length: number }): ReactElement {
-  const { unit, colour } = AXES[axis]
-  const ends = useMemo((): Vec3[] => [[0, 0, 0], scale(unit, length)], [unit, length])
-  return <Line points={ends} segments color={colour} lineWidth={1.2} frustumCulled={false} />
-}
+/** Drawn at unit length and scaled: drei's line compiles its shader again when every line's points change at once. */
+const AXIS_ENDS = AXES.map(({ unit }): Vec3[] => [[0, 0, 0], unit])
 
 interface Props {
   content: Content
@@ -26,7 +23,15 @@ export const Solids = memo(function Solids({ content, theme, pictureRadius }: Pr
   return (
     <>
       {axes?.map((length, axis) => (
-        <AxisLine key={axis} axis={axis} length={length} />
+        <Line
+          key={axis}
+          points={AXIS_ENDS[axis]}
+          scale={length}
+          segments
+          color={AXES[axis].colour}
+          lineWidth={1.2}
+          frustumCulled={false}
+        />
       ))}
       {surfaces.map((surface, n) => (
         <SurfaceSolid key={n} {...surface} />

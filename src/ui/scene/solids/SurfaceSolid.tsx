@@ -3,8 +3,8 @@ import { BufferAttribute } from 'three'
 import { surfaceMesh } from '../../../design/scene/mesh'
 import { sharesOf } from '../stage/colourScale'
 import type { ShownSurface } from '../stage/content'
-import { geometryOf, useDisposal, useRampTexture } from './buffers'
-import { Shader, type ShaderSource } from './Shader'
+import { geometryOf, useDisposal, useRampTexture, type Attributes } from './buffers'
+import { ORDER, Shader, type ShaderSource } from './Shader'
 
 /** Matt: no highlight that could be read as a level. Edges darken a little, which parts one lobe from the next. */
 const MATT: ShaderSource = {
@@ -28,32 +28,33 @@ const MATT: ShaderSource = {
     }`,
 }
 
+/** Lets a line that lies on the surface show. */
+const SET_BACK = { polygonOffset: true, polygonOffsetFactor: 2, polygonOffsetUnits: 2 }
+
 export function SurfaceSolid({ surface, colours, centre, size }: ShownSurface): ReactElement {
   const { min, max } = colours
-  const geometry = useMemo(() => {
-    const { normals, indices } = surface.mesh ?? surfaceMesh(surface)
-    const share = sharesOf(surface.values, { min, max })
-    return geometryOf({ position: [surface.points, 3], normal: [normals, 3], share: [share, 1] }).setIndex(
-      new BufferAttribute(indices, 1),
-    )
+  const [skin, wires] = useMemo(() => {
+    const { normals, triangles, lines } = surface.mesh ?? surfaceMesh(surface)
+    const attributes: Attributes = {
+      position: [surface.points, 3],
+      normal: [normals, 3],
+      share: [sharesOf(surface.values, { min, max }), 1],
+    }
+    return [triangles, lines].map((indices) => geometryOf(attributes).setIndex(new BufferAttribute(indices, 1)))
   }, [surface, min, max])
-  useDisposal(geometry)
+  useDisposal(skin)
+  useDisposal(wires)
   const ramp = useRampTexture(colours.ramp)
-  const placed = { geometry, position: centre, scale: size }
-  return surface.style === 'mesh' ? (
-    <lineSegments {...placed}>
-      <Shader source={MATT} values={{ ramp, shading: 0 }} />
-    </lineSegments>
-  ) : (
-    <mesh {...placed}>
-      {/* The offset lets a cut that lies on the surface show. */}
-      <Shader
-        source={MATT}
-        values={{ ramp, shading: 1 }}
-        polygonOffset
-        polygonOffsetFactor={2}
-        polygonOffsetUnits={2}
-      />
-    </mesh>
+  const meshed = surface.style === 'mesh'
+  // A mesh's skin is drawn unseen after the elements: it hides the mesh's own far side, and nothing else.
+  return (
+    <group position={centre} scale={size}>
+      <mesh geometry={skin} renderOrder={meshed ? ORDER.meshSkin : ORDER.surface}>
+        <Shader source={MATT} values={{ ramp, shading: 1 }} colorWrite={!meshed} {...SET_BACK} />
+      </mesh>
+      <lineSegments geometry={wires} renderOrder={ORDER.meshWires} visible={meshed}>
+        <Shader source={MATT} values={{ ramp, shading: 0 }} />
+      </lineSegments>
+    </group>
   )
 }

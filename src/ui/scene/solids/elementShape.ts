@@ -1,5 +1,5 @@
 // An element's outline as triangles. A wire is a ribbon that the shader turns to face the viewer.
-import { boxAround, mapAxes, type Box } from '../../../design/scene/box'
+import { boxAround, mapAxes, spansOf, type Box } from '../../../design/scene/box'
 import type { ElementArray } from '../../../engine/array'
 import { elementOutline } from '../../../engine/elements/design'
 import type { ElementDesign, Outline } from '../../../engine/elements/types'
@@ -26,9 +26,11 @@ const UNTINTED: Tint = [0, 0, 0, 0]
 const TRIM: Tint = [0.3, 0.27, 0.3, 0.4]
 
 /** Half of a wire's drawn thickness, as a share of the element's radius. */
-const WIRE_HALF_WIDTH = 0.035
-/** The wires of an element that has faces are trim, and are drawn as thin as can be. */
-const HAIRLINE = 0
+const HALF_WIDTH = { rod: 0.035, coil: 0.012 }
+/** An element is a rod if it is narrower than this share of its length. */
+const SLENDER = 0.15
+/** A closed wire, or one of no more points than this, is trim, and is drawn as thin as can be. */
+const LONGEST_TRIM = 8
 
 function shapeOf(faces: Vec3[][], wires: { points: Vec3[]; halfWidth: number; tint: Tint }[]): Shape {
   const lists = { position: [] as number[], along: [] as number[], ribbon: [] as number[], tint: [] as number[] }
@@ -69,14 +71,17 @@ function shapeOf(faces: Vec3[][], wires: { points: Vec3[]; halfWidth: number; ti
 
 function outlineShape({ faces, wires }: Outline): ElementShape {
   const points = [...faces, ...wires].flat()
+  const box = boxAround(points.flat())
   const radius = points.reduce((farthest, point) => Math.max(farthest, norm(point)), 0)
-  const halfWidth = faces.length > 0 ? HAIRLINE : WIRE_HALF_WIDTH * radius
-  const tint = faces.length > 0 ? TRIM : UNTINTED
-  const shape = shapeOf(
-    faces,
-    wires.map((wire) => ({ points: wire, halfWidth, tint })),
-  )
-  return { ...shape, box: boxAround(points.flat()), radius }
+  const [, second, longest] = spansOf(box).sort((a, b) => a - b)
+  const isRod = second < SLENDER * longest
+  const isCoil = (wire: Vec3[]): boolean =>
+    wire.length > LONGEST_TRIM && norm(subtract(wire[0], wire[wire.length - 1])) > 0
+  const drawn = wires.map((wire) => {
+    const halfWidth = radius * (isRod ? HALF_WIDTH.rod : isCoil(wire) ? HALF_WIDTH.coil : 0)
+    return { points: wire, halfWidth, tint: halfWidth > 0 ? UNTINTED : TRIM }
+  })
+  return { ...shapeOf(faces, drawn), box, radius }
 }
 
 const shapes = new WeakMap<ElementDesign, { wavelength: number; shape: ElementShape }>()
@@ -89,11 +94,26 @@ export function elementShape(design: ElementDesign, wavelength: number): Element
   return shape
 }
 
-/** A box that holds every element, whichever way each faces. */
-export function arrayBox({ position, designs }: ElementArray, wavelength: number): Box {
-  const { min, max } = boxAround(position)
-  const reach = designs.reduce((largest, design) => Math.max(largest, elementShape(design, wavelength).radius), 0)
-  return { min: mapAxes((axis) => min[axis] - reach), max: mapAxes((axis) => max[axis] + reach) }
+/** The box around every element's own box, turned as the element is. */
+export function arrayBox({ count, position, rotation, designIndex, designs }: ElementArray, wavelength: number): Box {
+  const boxes = designs.map((design) => elementShape(design, wavelength).box)
+  const ends = [0, 1, 2].map((axis) => {
+    let [low, high] = [Infinity, -Infinity]
+    for (let n = 0; n < count; n++) {
+      const { min, max } = boxes[designIndex[n]]
+      let from = position[3 * n + axis]
+      let to = from
+      for (let local = 0; local < 3; local++) {
+        const share = rotation[9 * n + 3 * local + axis]
+        from += share * (share < 0 ? max : min)[local]
+        to += share * (share < 0 ? min : max)[local]
+      }
+      low = Math.min(low, from)
+      high = Math.max(high, to)
+    }
+    return count > 0 ? [low, high] : [0, 0]
+  })
+  return { min: mapAxes((axis) => ends[axis][0]), max: mapAxes((axis) => ends[axis][1]) }
 }
 
 export function localAxesShape(length: number): Shape {

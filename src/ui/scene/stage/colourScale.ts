@@ -15,7 +15,7 @@ export interface ColourScale {
 }
 
 /** Inferno's black and its pale yellow would each vanish into one theme's background. */
-const WARM_RANGE = { from: 0.22, to: 0.8 }
+const WARM_RANGE = { from: 0.22, to: 0.74 }
 
 /** For elements: perceptually uniform like the pattern's map, and never mistaken for it. */
 export const warmColour: Ramp = (share) => {
