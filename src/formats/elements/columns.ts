@@ -74,7 +74,7 @@ export function unitOf(role: Role, word: string): Unit | undefined {
 
 /** `xmm` and `phasedeg` as two words. */
 function unglued(word: string): string[] {
-  const match = roleOf(word) ? null : /^([xyz](?=[mcu]?m$)|\w{3,}?(?=(?:db|deg|rad|lin)$))(.+)$/.exec(word)
+  const match = roleOf(word) ? null : /^([xyz](?=[mcu]?m$|\d$)|\w{3,}?(?=(?:db|deg|rad|lin)$))(.+)$/.exec(word)
   return match && roleOf(match[1]) ? [match[1], match[2]] : [word]
 }
 
@@ -84,6 +84,7 @@ export function readName(name: string): ColumnName {
   let word = words.find((candidate) => roleOf(candidate) === role) ?? words[0] ?? ''
   if (isAxis(role) && words.some((other) => TURNS.test(other) || angleUnitOf(other))) role = `r${role}` as Role
   if (role === 'amplitude' && words.some(angleUnitOf)) role = 'phase'
+  if (role === 'none' && /^pos(itions?)?$/.test(word) && words.slice(1).every((other) => unitOf('x', other))) role = 'x'
   if (role === 'none' && /^(rot|rotation|orientation)$/.test(word)) role = 'rz'
   if (role === 'none' && Object.hasOwn(LETTERS, word) && words.slice(1).every((other) => unitOf(LETTERS[word], other)))
     role = LETTERS[word]
@@ -111,8 +112,8 @@ export function readName(name: string): ColumnName {
   }
 }
 
-/** Whether a header's cell is the name of something that we read. */
+/** Whether a header's cell names a position, a weight or a rotation. */
 export function isElementColumn(name: string): boolean {
   const { role, family } = readName(name)
-  return role !== 'none' && family.split(' ').length <= 2
+  return !['none', 'index', 'type', 'on'].includes(role) && family.split(' ').length <= 2
 }

@@ -69,9 +69,7 @@ function fromHeader(sheet: Sheet): Guess {
       role !== 'type' &&
       (family !== '' || word.length === 1 || role === 'index') &&
       !AXES.some((axis) => axis === word && !family) &&
-      (role === 'index'
-        ? !sheet.isNumeric(at)
-        : !firstCells(sheet, at).some((cell) => /\d/.test(cell) && !/^\p{L}/u.test(cell))),
+      (role === 'index' ? !sheet.isNumeric(at) : !sheet.hasFigures(at)),
   )
   const east = columns.findIndex(({ word }) => word === 'e')
   const norths = [...columns.keys()].filter((at) => columns[at].word === 'n' && columns[at].role === 'y')
@@ -86,9 +84,12 @@ function fromHeader(sheet: Sheet): Guess {
   ] as const) {
     const vague = ({ word, family }: ColumnName): boolean => family === '' && words.some((other) => other === word)
     const named = columns.some((column) => column.role === role && !vague(column))
-    if (named || !hasRole(role === 'phase' ? 'amplitude' : 'phase')) drop(vague)
+    const isWeight = role === 'amplitude' && has('w') && !header.some((name) => /^[uvhl]\b/i.test(name))
+    if (named || !(isWeight || hasRole(role === 'phase' ? 'amplitude' : 'phase'))) drop(vague)
   }
   if (header.some((name) => /^theta|^θ/i.test(name))) drop(({ word }) => word === 'phi')
+  const isBare = ({ word }: ColumnName): boolean => /^pos(itions?)?$/.test(word)
+  if (columns.some((column) => isAxis(column.role) && !isBare(column))) drop(isBare)
   choosePositions(sheet, guess)
   if (hasRole('re') && hasRole('im')) drop(({ role }) => role === 'amplitude' || role === 'phase')
 
@@ -104,6 +105,13 @@ function fromHeader(sheet: Sheet): Guess {
     }
     drop((column) => column.role === role && column !== best)
   }
+  const axes = [...columns.keys()].filter((at) => isAxis(columns[at].role))
+  const next = axes[0] + 1
+  if (axes.length === 1 && next < header.length && readName(header[next]).role === 'none' && sheet.isNumeric(next)) {
+    guess.doubts.push(
+      `${sheet.title(axes[0])} is the only position, but ${sheet.title(next)} beside it could be one too. Name it y, or remove it.`,
+    )
+  }
   if (columns.every(({ role }) => ['none', 'index', 'type'].includes(role))) {
     guess.doubts.push(
       `No column is named as a position (x, y, z) or a weight (amplitude, phase) in ${quoted(header.join(', '))}.`,
@@ -115,7 +123,7 @@ function fromHeader(sheet: Sheet): Guess {
 function withoutHeader(sheet: Sheet): Guess {
   const columns = Array.from({ length: sheet.layout.width }, () => ({ ...UNUSED }))
   const guess: Guess = { columns, assumptions: [], doubts: [] }
-  const numeric = [...columns.keys()].filter((at) => sheet.isNumeric(at))
+  const numeric = [...columns.keys()].filter((at) => sheet.isNumeric(at) || sheet.hasFigures(at))
   const leading = firstCells(sheet, numeric[0] ?? 0)
   const ascending =
     leading.length > 1 && leading.every((cell, row) => /^\d+$/.test(cell) && (row === 0 || +cell > +leading[row - 1]))

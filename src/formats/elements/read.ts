@@ -6,7 +6,7 @@ import { lineError, quoted } from '../lines'
 import type { DecimalMark } from '../numbers'
 import type { NumberColumn, Sheet } from '../sheet/sheet'
 import { AXES, isAxis, METRES_PER, ROLES, type ColumnChoice, type Role, type Unit } from './roles'
-import { isElementColumn } from './columns'
+import { readName } from './columns'
 import { elementTypeOf, guessRoles, switchOf, type Guess } from './guess'
 import { settleUnits } from './units'
 
@@ -207,7 +207,7 @@ export function readElementTable(sheet: Sheet, choices: TableChoices = {}): Elem
     (at) =>
       columns[at].role === 'none' &&
       sheet.layout.header[at] !== '' &&
-      (sheet.isNumeric(at) || isElementColumn(sheet.layout.header[at] ?? '')),
+      (sheet.isNumeric(at) || readName(sheet.layout.header[at] ?? '').role !== 'none'),
   )
   if (unused.length > 0 && !choices.columns)
     assumptions.push(

@@ -57,6 +57,7 @@ describe('a table as people save it', () => {
       'row names from R': eachRow((row, n) => (n ? `"${n}" ${row}` : row).replaceAll(',', ' ')),
       'another order': eachRow((row) => row.split(',').reverse().join()),
       'no header': withHeader(''),
+      'a title and no header': withHeader('X band array of three'),
       'no header, and names and numbers': withHeader('')
         .trim()
         .split('\n')
@@ -78,7 +79,13 @@ describe('a table as people save it', () => {
   })
 
   it('needs only x, and says that it took metres', () => {
-    for (const text of ['x\n0\n0.5\n1.25\n', '0\n0.5\n1.25', 'x\n0\n0,5\n1,25\n']) {
+    for (const text of [
+      'x\n0\n0.5\n1.25\n',
+      '0\n0.5\n1.25',
+      '0,00\n0,50\n1,25',
+      'Position\n0\n.5\n1.25',
+      'x\n0\n0,5\n1,25\n',
+    ]) {
       expect([...rowsOf(text).position]).toEqual([0, 0, 0, 0.5, 0, 0, 1.25, 0, 0])
       expect(tableOf(text).assumptions.join()).toMatch(/taken as metres/)
     }
@@ -106,6 +113,7 @@ describe('what a table leaves open', () => {
     ['0.5,0,1,45\n0.7,0,1,90\n', /no header/],
     ['1,0.5,0\n2,0.7,0\n3,0.9,0\n', /number or its x/],
     ['a_x,a_y,b_x,b_y\n0,1,2,3\n', /Either “a_x” or “b_x”/],
+    ['X band array\n0.5 0 0\n1.5 0 1\n', /“band” beside it/],
     ['lat,lon\n52.1,6.2\n', /No column is named as a position/],
   ])('is asked, not guessed: %j', (text, doubt) => expect(() => rowsOf(text)).toThrow(doubt))
 
@@ -133,6 +141,7 @@ describe('a bad row', () => {
 
     [continental.replace('0,125', '1.125'), /Line 3: “1.125” could be 1.125 or 1125/],
     ['E,N\nabout 1,2\n3?,4\n', /Line 2: “about 1”/],
+    ['[0.5, 0, 0]\n[1.5, 0, 0]\n', /Line 1: “\[0.5”/],
     ['x,type\n0,dipole\n1,diploe\n', /Line 3: “diploe” is not an element type/],
     ['0.5,oops,0\n1,2,3\n4,5,6\n7,8,9.5\n', /Line 1: “oops”/],
   ])('stops the import, with its line: %j', (text, message) => expect(() => rowsOf(text)).toThrow(message))

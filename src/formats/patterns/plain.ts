@@ -38,7 +38,11 @@ function columnsOf(sheet: Sheet): PatternColumn[] {
   const others = [...columns.keys()].filter(
     (at) => columns[at].kind === 'other' && header[at] !== '' && sheet.isNumeric(at),
   )
-  if (!columns.some(({ kind }) => kind === 'value') && others.length === 1 && !/axial|ratio/i.test(header[others[0]]))
+  if (
+    !columns.some(({ kind }) => kind === 'value') &&
+    others.length === 1 &&
+    !/axial|ratio|^(r|rho|radius)\b/i.test(header[others[0]])
+  )
     columns[others[0]] = LEVEL
   return columns
 }
@@ -80,7 +84,9 @@ export function holdsPattern(sheet: Sheet): boolean {
       return first.length === sheet.rowCount && first.length > 18 && spans(first, 180, 360) && second.length > 4
     const isGrid = Math.abs(first.length * second.length - sheet.rowCount) <= Math.max(first.length, second.length)
     const around =
-      second.length <= 4 ? first.length > 18 && second.every((phi) => phi % 45 === 0) : spans(second, 180, 360)
+      second.length <= 4
+        ? first.length > 18 && second.every((phi) => phi % 45 === 0)
+        : spans(second, 360) || (spans(second, 180) && second[0] === 0 && (first[0] < 0 || spans(first, 360)))
     return isGrid && first.length > 4 && spans(first, 90, 180, 360) && around && third.length > 2
   } catch (error) {
     if (error instanceof InputError) return false

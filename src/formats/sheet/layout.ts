@@ -84,7 +84,9 @@ function headerReadings(entry: Entry, delimiter: Delimiter): string[][] {
   const text = entry.text.replace(/ {3,}/g, '  ')
   const forms = entry.comment ? [text.replace(COMMENT, '').replace(/^\s*columns?\s*:/i, ''), text] : [text]
   return forms.flatMap((form) => {
-    if (delimiter !== ' ') return [splitCells(form, delimiter), form.trim().split(/\s*[,;]\s*|\s+(?![[(])/)]
+    // A script often writes its header as a comment, without the rows' own delimiter.
+    if (delimiter !== ' ')
+      return [splitCells(form, delimiter), ...(entry.comment ? [form.trim().split(/\s*[,;]\s*|\s+(?![[(])/)] : [])]
     const words: string[] = form.match(/"[^"]*"|(?:[[(][^\])]{0,40}[\])]|\s{1,8}(?=[[(])|\S)+/g) ?? []
     const parted = [/\s*\t\s*/, /\s{2,}/, /[,;]/].map((pattern) => form.trim().split(pattern))
     return [words, ...parted].map((cells) => cells.map((cell) => cell.trim().replace(/^"(.*)"$|[,;]$/, '$1')))
@@ -102,9 +104,11 @@ export function findLayout(text: string, knows: (name: string) => boolean): Layo
   const plain = entries.filter((entry) => !entry.comment)
   if (plain.length === 0) throw new InputError(entries.length ? 'The file holds only comments.' : 'The file is empty.')
   let delimiter = findDelimiter(plain.map((entry) => entry.text))
-  // One column with decimal commas looks like two columns, but for its header.
+  // One column with decimal commas looks like two columns, but for its header or a zero after the comma.
   const commaRows = plain.filter((entry) => entry.text.includes(','))
-  const lone = plain.find((entry) => !entry.text.includes(',') && knows(entry.text))
+  const lone = plain.some(({ text: line }) =>
+    line.includes(',') ? /,0\d/.test(line) : knows(line) && !/\d/.test(line),
+  )
   if (delimiter === ',' && lone && commaRows.every((entry) => looksNumeric(entry.text))) delimiter = ';'
 
   const rows = plain.map((entry) => splitCells(entry.text, delimiter))
@@ -120,7 +124,9 @@ export function findLayout(text: string, knows: (name: string) => boolean): Layo
 
   const fits = (cells: string[]): boolean => (delimiter === ' ' ? filled(cells) === width : filled(cells) >= width)
   const namesOf = (entry: Entry): string[] | undefined => {
-    const readings = headerReadings(entry, delimiter).filter((cells) => cells.some(knows) && numericShare(cells) < 0.5)
+    const readings = headerReadings(entry, delimiter).filter(
+      (cells) => cells.filter(knows).length >= (entry.comment ? Math.min(2, width) : 1) && numericShare(cells) < 0.5,
+    )
     // R leaves the column of row names without a header.
     return readings.find(fits) ?? (entry.comment ? undefined : readings.find((cells) => cells.filter(knows).length > 1))
   }

@@ -1,6 +1,6 @@
 import { counted } from '../../design/wording'
 import { lineError, Lines, quoted } from '../lines'
-import { plainNumber, splitUnit, type DecimalMark } from '../numbers'
+import { LONGEST_NUMBER, plainNumber, splitUnit, type DecimalMark } from '../numbers'
 import { InputError } from '../../engine/errors'
 import { looksNumeric, splitCells } from './cells'
 import { bothReadings, markEvidence, twoWays } from './decimalMark'
@@ -9,7 +9,7 @@ import { closeQuotes, findLayout, isComment, isFiller, type Layout } from './lay
 const [SPACE, QUOTE, MINUS, NINE] = [...' "-9'].map((character) => character.charCodeAt(0))
 const MOST_COLUMNS = 16_384
 const LISTED_LINES = 5
-const TOTAL = /^[\s,;|"]*((grand |sub)?totals?|sum|summe|gesamt|mean|average)\b/i
+const TOTAL = /^[\s,;|"]*((grand |sub)?totals?|sum|summe|gesamt|mean|average)\b:?"?(?= *[,;|\t]| +[-+\d.]+ )/i
 
 /** A column's numbers, and the unit written in its cells, if any. */
 export interface NumberColumn {
@@ -144,6 +144,13 @@ export class Sheet {
   isNumeric(column: number): boolean {
     const cells = this.lines.slice(0, 20).map((_, row) => this.cell(row, column))
     return 2 * cells.filter(looksNumeric).length >= Math.max(1, cells.filter(Boolean).length)
+  }
+
+  /** Whether a column is meant as numbers, however badly they are written, rather than as names. */
+  hasFigures(column: number): boolean {
+    return this.lines
+      .slice(0, 20)
+      .some((_, row) => /^[^\p{L}]*\d/u.test(this.cell(row, column).slice(0, LONGEST_NUMBER)))
   }
 
   /**
