@@ -8,14 +8,14 @@ import type { Family } from './families'
 export const FAINT = 0.1
 
 const GLANCES = 12
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
+export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
-/** Roughly the greatest |g|², from a few directions in front that start at boresight. */
-function strength(pattern: ElementPattern): number {
+/** Roughly the greatest |g|² in front, from a few directions that spiral out to the horizon from `fromTheta`. */
+export function strength(pattern: ElementPattern, fromTheta = 0): number {
   const field = new Float64Array(6)
   let most = 0
   for (let i = 0; i < GLANCES; i++) {
-    const theta = (Math.PI / 2) * (i / GLANCES)
+    const theta = fromTheta + (Math.PI / 2 - fromTheta) * (i / GLANCES)
     const [u, v] = [Math.cos, Math.sin].map((part) => Math.sin(theta) * part(i * GOLDEN_ANGLE))
     if (pattern.kind === 'vector') pattern.field(u, v, Math.cos(theta), field)
     else field[0] = pattern.amplitude(u, v, Math.cos(theta))

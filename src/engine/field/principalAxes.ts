@@ -10,16 +10,23 @@ export interface PrincipalAxes {
 }
 
 /** The eigenvectors of the scatter of a flat list of x, y, z triples. */
-export function principalAxes(points: ArrayLike<number>): PrincipalAxes {
+export function principalAxes(points: Float64Array): PrincipalAxes {
   const count = points.length / 3
   const mean: Vec3 = [0, 0, 0]
-  for (let at = 0; at < points.length; at++) mean[at % 3] += points[at] / count
-  const scatter = new Float64Array(9)
+  for (let at = 0; at < points.length; at += 3) for (let i = 0; i < 3; i++) mean[i] += points[at + i] / count
+  let [xx, xy, xz, yy, yz, zz] = [0, 0, 0, 0, 0, 0]
   for (let at = 0; at < points.length; at += 3) {
-    for (let i = 0; i < 3; i++) {
-      for (let j = 0; j < 3; j++) scatter[3 * i + j] += (points[at + i] - mean[i]) * (points[at + j] - mean[j])
-    }
+    const x = points[at] - mean[0]
+    const y = points[at + 1] - mean[1]
+    const z = points[at + 2] - mean[2]
+    xx += x * x
+    xy += x * y
+    xz += x * z
+    yy += y * y
+    yz += y * z
+    zz += z * z
   }
+  const scatter = Float64Array.of(xx, xy, xz, xy, yy, yz, xz, yz, zz)
   const vectors = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1)
   for (let step = 0; step < 3 * SWEEPS; step++) {
     const [p, q] = [step % 3, (step + 1) % 3]

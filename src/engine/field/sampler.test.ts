@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { joinArrays } from '../array'
-import { moveArray } from '../geometry/transforms'
+import { moveArray, rotateArray } from '../geometry/transforms'
 import { seededRandom } from '../random'
+import { add, directionOf, scale, vectorAt } from '../vector'
 import { directionsOf, evenAngles, gridDirections } from './directions'
 import { createField } from './field'
 import { plainSum } from './plainSum'
@@ -69,6 +70,21 @@ describe('every path equals the plain sum', () => {
     const array = arrays.withRandomWeights(LAYOUTS.dome(designOf(type), random), random)
     expectBounds(array, FAR, random)
     expectBounds(array, { ...FAR, model: 'classic', range: 40 }, random)
+  })
+
+  test.each([
+    ['iso', 'physical', 400],
+    ['patchr', 'classic', 8000],
+    ['patchr', 'physical', 999],
+    ['dipole', 'physical', 999],
+  ])('a large sheet of %s in the %s model at %i λ', (type, model, range) => {
+    const random = seededRandom(range)
+    const sheet = moveArray(rotateArray(lattice(designOf(type), 44, 30), arrays.randomRotation(random)), [2, -1, 3])
+    const beam = directionOf(add(vectorAt(sheet.rotation, 2), scale(vectorAt(sheet.rotation, 1), 3)))
+    const conditions = { ...FAR, model, range }
+    expectBounds(steered(sheet, beam), conditions, random, beam)
+    const { directionNs } = createSampler(sheet, conditions).prepare('surface', 1e7)
+    expect(directionNs).toBeLessThan(sheet.count * COST.wideTermAtRange)
   })
 
   test('far from the origin', () => {

@@ -8,7 +8,7 @@ import { totalNs } from '../field/sum/part'
 import { runSweep, type Sweep } from '../field/sweep'
 import type { Accuracy } from '../field/types'
 import { unitVector } from '../vector'
-import { startClimb } from './climb'
+import { combHighest, startClimb } from './climb'
 import { figuresOf, type Lobes } from './figures'
 import { checkDuration, checkNumbers, checkSize } from './limits'
 import { findPeak, UP } from './peak'
@@ -79,6 +79,7 @@ export function beginStudy(
   function lobesOf({ meanPower, tops }: ReturnType<Survey['result']>, accuracy: Accuracy): Lobes {
     const terrain = createTerrain(sampler, shape, density, accuracy)
     const climbers = tops.map((top) => startClimb(terrain, top))
+    if (shape.horizons.ragged && quality === 'final') combHighest(terrain, climbers)
     const peak = findPeak(terrain, climbers, target, layout.symmetry)
     return { terrain, meanPower, peak, sidelobe: findSidelobe(terrain, climbers, peak, layout.symmetry) }
   }

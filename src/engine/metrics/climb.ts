@@ -1,5 +1,6 @@
 // Takes samples to the tops of their lobes: a search on a shrinking 3×3 stencil, which copes with horizons and kinks,
 // sped up by Newton's step wherever the stencil is concave. Many climb together, and those that cannot win are left.
+import { GOLDEN_ANGLE } from '../field/faintness'
 import type { Accuracy } from '../field/types'
 import type { Vec3 } from '../vector'
 import type { Spot } from './survey'
@@ -30,6 +31,15 @@ const GAIN = 1 + 1e-9
 const TRUST = 2
 const STENCIL = [-1, 0, 1].flatMap((across) => [-1, 0, 1].map((along) => [across, along]))
 const MIDDLE = 4
+/** Points spread evenly over the unit disc, as a sunflower's seeds are. */
+const COMB_POINTS = 250
+const COMB = Array.from({ length: COMB_POINTS }, (_, i) =>
+  [Math.cos, Math.sin].map((part) => Math.sqrt((i + 0.5) / COMB_POINTS) * part(i * GOLDEN_ANGLE)),
+)
+/** The comb starts this many cells wide of its climber. */
+const COMB_SPAN = 1.5
+const MOST_COMBED = 6
+const COMBED_SHARE = 0.85
 
 const headroomAt = (terrain: Terrain, cells: number): number => 10 ** ((FALL_DB / 10) * (cells / terrain.density) ** 2)
 
@@ -50,12 +60,11 @@ function vertexOf(p: Float64Array): number[] {
   return [bendA > least ? slopeA / bendA : 0, bendB > least ? slopeB / bendB : 0]
 }
 
-/** One stencil for each climber. It is turned by `angle`, so that it can follow an edge that runs aslant. */
-function stride(terrain: Terrain, climbers: Climber[], accuracy?: Accuracy, angle = 0): void {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
+/** One stencil for each climber. */
+function stride(terrain: Terrain, climbers: Climber[], accuracy?: Accuracy): void {
   const steppers = climbers.map(({ centre, step }) => {
     const around = terrain.around(centre)
-    return (a: number, b: number): Vec3 => around(step * (a * cos - b * sin), step * (a * sin + b * cos))
+    return (a: number, b: number): Vec3 => around(step * a, step * b)
   })
   const sights = steppers.flatMap((stepTo) => STENCIL.map(([a, b]) => stepTo(a, b)))
   const all = terrain.powers(sights, accuracy)
@@ -91,6 +100,27 @@ export function highest(terrain: Terrain, climbers: Climber[]): Climber[] {
     const active = climbers.filter((one) => !isSettled(one, SETTLED_STEP) && one.power * one.headroom >= bar)
     if (active.length === 0) return climbers.filter(({ power }) => power >= bar).sort((a, b) => b.power - a.power)
     stride(terrain, active)
+  }
+}
+
+/**
+ * A summit may lie on the lip of a step that runs aslant, where a stencil stalls. So the best few climbers search on
+ * with a comb, which has enough directions to follow it.
+ */
+export function combHighest(terrain: Terrain, climbers: Climber[]): void {
+  const [{ power: top }] = highest(terrain, climbers)
+  const best = climbers.filter(({ power }) => power >= COMBED_SHARE * top).sort((a, b) => b.power - a.power)
+  for (const climber of best.slice(0, MOST_COMBED)) {
+    for (let span = COMB_SPAN, round = 0; span > SETTLED_STEP && round < MOST_ROUNDS; round++) {
+      const around = terrain.around(climber.sight)
+      const sights = COMB.map(([a, b]) => around(span * a, span * b))
+      const powers = terrain.powers(sights)
+      const most = Math.max(...powers)
+      const index = powers.indexOf(most)
+      const isGain = TIE * most > climber.power
+      if (most > climber.power) Object.assign(climber, { sight: sights[index], centre: sights[index], power: most })
+      if (!isGain || Math.hypot(...COMB[index]) < 1 / 2) span /= SHRINK
+    }
   }
 }
 

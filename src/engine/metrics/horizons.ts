@@ -1,4 +1,5 @@
 import type { ElementArray } from '../array'
+import { strength } from '../field/faintness'
 import { type Family, groupByRotation } from '../field/families'
 import { dot, type Vec3, vectorAt } from '../vector'
 
@@ -13,8 +14,12 @@ export interface Horizons {
   main: Horizon[]
   /** Whether nothing radiates beyond all the main horizons. */
   complete: boolean
+  /** Whether some horizon crosses the field of other elements, which leaves steps in the pattern. */
+  ragged: boolean
 }
 
+/** A pattern ends in a step if it keeps this share of its power at its horizon. */
+const LEAST_STEP = 1e-4
 const MAIN_SHARE = 0.12
 /** A horizon of fewer than this share of the elements is not looked at. */
 const LEAST_MEMBERS = 1 / 64
@@ -41,5 +46,7 @@ export function horizonsOf(array: ElementArray, families: Family[], range: numbe
     const lowest = group.reduce((least, n) => Math.min(least, dot(normal, vectorAt(array.position, n))), Infinity)
     return { normal, offset: lowest / range }
   })
-  return { main, complete: groups.reduce((sum, { group }) => sum + group.length, 0) === live }
+  const complete = groups.reduce((sum, { group }) => sum + group.length, 0) === live
+  const hasStep = ({ pattern }: Family): boolean => strength(pattern, Math.PI / 2) > LEAST_STEP * strength(pattern)
+  return { main, complete, ragged: !(complete && main.length === 1) && oneSided.some(hasStep) }
 }

@@ -43,13 +43,13 @@ export function findPeak(terrain: Terrain, climbers: Climber[], target: Vec3, { 
   const nearest = tied.toSorted((a, b) => dot(b.sight, target) - dot(a.sight, target)).slice(0, MOST_SLID)
   const slid = nearest.flatMap(({ sight }) => slidesOf(sight, target, axes))
   const slidPowers = terrain.powers(slid)
-  const alsoTied = slid
-    .map((sight, i) => ({ sight, power: slidPowers[i] }))
-    .filter(({ power }) => power >= TIE * tied[0].power)
-  const summit = polish(terrain, preferred([...tied, ...alsoTied], target, tolerance))
+  const spots = [...tied, ...slid.map((sight, i) => ({ sight, power: slidPowers[i] }))]
+  // A slide can be the higher, on a line along which two opposite horizons meet and both sides are seen.
+  const bar = TIE * spots.reduce((most, { power }) => Math.max(most, power), 0)
+  const summit = polish(terrain, preferred(spots.filter(({ power }) => power >= bar), target, tolerance))
 
   // These come first, so that a beam on the target or a pole is reported there to the last digit. One that is much
-  // higher than the summit is a line where two horizons meet, which has no width and is no beam.
+  // higher than the summit is a single point where many horizons meet, and is no beam.
   const marks = [target, UP, DOWN, ...slidesOf(summit.sight, target, axes).reverse()]
   const powers = terrain.powers(marks, 'exact')
   const level = marks

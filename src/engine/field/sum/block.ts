@@ -1,4 +1,5 @@
 // The block of directions that the kernel is working on: its axes go in, and its field comes out.
+import { HORIZON } from '../../elements/pattern'
 import type { Vec3 } from '../../vector'
 import { AXES, COLUMN, FACTOR, FIELD } from './assembly/layout'
 import { heap } from './kernel'
@@ -56,11 +57,11 @@ export function clearColumns(first: number, columns: number, directions: number)
   for (let at = first; at < first + columns * STRIDE; at += STRIDE) memory.fill(0, at, at + directions + OVERRUN)
 }
 
-/** Whether any direction has r̂·normal of at least `lowest`. */
-export function anyAbove([x, y, z]: Vec3, lowest: number, directions: number): boolean {
+/** Whether every direction is behind the horizon r̂·normal = `height`. */
+export function isHidden([x, y, z]: Vec3, height: number, directions: number): boolean {
   const memory = heap()
   for (let at = AXES_AT; at < AXES_AT + directions; at++) {
-    if (x * memory[at] + y * memory[at + STRIDE] + z * memory[at + 2 * STRIDE] >= lowest) return true
+    if (x * memory[at] + y * memory[at + STRIDE] + z * memory[at + 2 * STRIDE] >= height + HORIZON) return false
   }
-  return false
+  return true
 }

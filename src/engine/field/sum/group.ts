@@ -5,7 +5,7 @@ import { HORIZON } from '../../elements/pattern'
 import { vectorAt } from '../../vector'
 import { radiate } from '../radiate'
 import type { Accuracy } from '../types'
-import { addField, anyAbove, AXES_AT, clearColumns, FACTOR_AT, FIELD_AT, readAxes, STRIDE } from './block'
+import { addField, AXES_AT, clearColumns, FACTOR_AT, FIELD_AT, isHidden, readAxes, STRIDE } from './block'
 import { narrowFactor, wideFactor } from './direct'
 import { heap } from './kernel'
 import { flatFactors } from './layers'
@@ -89,7 +89,7 @@ export function planGroup(group: Terms): Planner {
       setUpNs: () => factor.setUpNs() + radiation.setUpNs(),
       directionNs: seenShare(group) * factor.directionNs + radiation.directionNs,
       add(count) {
-        if (pattern.halfSpace && !anyAbove(boresight, HORIZON, count)) return
+        if (pattern.halfSpace && isHidden(boresight, 0, count)) return
         clearColumns(FACTOR_AT, 2, count)
         factor.add(count)
         radiation.add(count)

@@ -1,5 +1,4 @@
 // The one instance of the WebAssembly kernel on this thread, and the handing out of its memory.
-// oxlint-disable-next-line import/default -- the build compiles the file, and exports its bytes
 import base64 from './assembly/kernel.ts?wasm'
 import { FREE } from './assembly/layout'
 
@@ -22,7 +21,15 @@ interface Kernel {
     to: Address,
     work: Address,
   ): void
-  useTable(table: Address, rows: number, quadrant: number, kind: number, halfSpace: boolean, hand: number): void
+  useTable(
+    real: Address,
+    imaginary: Address,
+    rows: number,
+    quadrant: number,
+    kind: number,
+    halfSpace: boolean,
+    hand: number,
+  ): void
   addTabulated(sources: Address, count: number, directions: number, range: number, factored: boolean): number
 }
 

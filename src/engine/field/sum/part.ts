@@ -18,7 +18,7 @@ export const COST = {
   narrowTerm: 0.55,
   wideTerm: 1.7,
   wideTermAtRange: 3.5,
-  tabulatedTerm: 6,
+  tabulatedTerm: 7,
   /** The same in JavaScript, apart from the element's pattern. */
   plainTerm: 60,
   /** One value of an element's pattern. A script's own function runs in the interpreter. */

@@ -9,7 +9,8 @@
 import type { ElementPattern } from '../../elements/types'
 
 export interface PatternTable {
-  values: Float32Array
+  /** The real part and the imaginary, of which most patterns have only one. */
+  parts: (Float32Array | undefined)[]
   /** Cells from horizon to pole, and in each quadrant. */
   rows: number
   quadrant: number
@@ -92,7 +93,27 @@ function errorsOf(values: Float32Array, width: number, { rows, quadrant }: Size)
       across[node] = bend(column > 0 ? node - 1 : node + pitch - 2, node, column < pitch - 1 ? node + 1 : start + 1)
     }
   }
-  return [up, across]
+  return [withKinks(up, pitch), withKinks(across, 1)]
+}
+
+/** A lone spike in the second difference is a kink, across which the error is up to four times that of a smooth bend. */
+function withKinks(errors: Float32Array, step: number): Float32Array {
+  const raised = errors.slice()
+  for (let node = 2 * step; node < errors.length - 2 * step; node++) {
+    raised[node] += 3 * Math.max(0, errors[node] - Math.max(errors[node - 2 * step], errors[node + 2 * step]))
+  }
+  return raised
+}
+
+/** A vector table's real and imaginary parts. The kernel needs one at least, in which to meet the gaps. */
+function partsOf(values: Float32Array): PatternTable['parts'] {
+  const [real, imaginary] = [0, 1].map((first) => {
+    const part = new Float32Array(values.length / 2)
+    for (let i = 0; i < part.length; i++) part[i] = values[2 * i + first]
+    return part
+  })
+  const isUsed = (part: Float32Array): boolean => part.some((value) => Math.abs(value) > 0)
+  return isUsed(imaginary) ? [isUsed(real) ? real : undefined, imaginary] : [real, undefined]
 }
 
 /** The error goes as the square of the step, and each axis gets half the tolerance. */
@@ -116,7 +137,7 @@ function createTable(pattern: ElementPattern): PatternTable {
     values.fill(NaN, width * node, width * (node + 1))
     gaps++
   }
-  return { ...size, values, gaps: gaps / up.length }
+  return { ...size, parts: width > 1 ? partsOf(values) : [values, undefined], gaps: gaps / up.length }
 }
 
 /** A table is megabytes, and a sweep makes a new pattern at every frequency, so few are kept. */

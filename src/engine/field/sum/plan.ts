@@ -6,6 +6,7 @@ import type { Accuracy } from '../types'
 import { planGroup, type Planner } from './group'
 import { once, type Part, together, totalNs } from './part'
 import { patternTable, USUAL_NODES } from './patternTable'
+import { LEAST_SHEET, planSheet } from './sheet'
 import { exactTerms, patternNs, seenShare, tabulatedNs, tabulatedTerms, type Terms } from './terms'
 
 /** Fewer elements than this gain nothing by sharing a pattern. */
@@ -18,18 +19,23 @@ function planTerms(terms: Terms): Planner {
 }
 
 function planFamily(family: Terms): Planner {
-  if (family.design.type === 'iso') return planGroup(family)
   const { array, conditions, members, pattern } = family
-  const { groups, loose } =
-    conditions.range === Infinity
-      ? groupByRotation(array.rotation, members, 0, Math.min(LEAST_GROUP, members.length))
-      : { groups: [], loose: members }
-  const planners = groups.map((group) => planGroup({ ...family, members: group }))
+  const isFar = conditions.range === Infinity
+  const isIsotropic = family.design.type === 'iso'
+  if (isFar && isIsotropic) return planGroup(family)
+  const { groups, loose } = isIsotropic
+    ? { groups: [members], loose: new Uint32Array(0) }
+    : groupByRotation(array.rotation, members, 0, Math.min(isFar ? LEAST_GROUP : LEAST_SHEET, members.length))
+  const planners = groups.map((own) => {
+    const group = { ...family, members: own }
+    return isFar ? planGroup(group) : planSheet(group, isIsotropic ? planGroup(group) : planTerms(group))
+  })
   if (loose.length > 0) planners.push(planTerms({ ...family, members: loose }))
   const table = once(() => patternTable(pattern))
   // The choice ignores whether an earlier array left a table behind, so that the same array always gives the same bits.
   const tableNs = 2 * USUAL_NODES * seenShare(family) * patternNs(family)
-  const savedNs = (groups.length + loose.length) * (seenShare(family) * patternNs(family) - tabulatedNs(family, 0))
+  const lookUps = isFar ? groups.length + loose.length : members.length
+  const savedNs = lookUps * (seenShare(family) * patternNs(family) - tabulatedNs(family, 0))
 
   return (accuracy, directions) => {
     const plain = together(planners.map((plan) => plan(accuracy, directions)))

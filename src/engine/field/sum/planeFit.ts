@@ -18,24 +18,31 @@ function sampleOf(sources: Sources): Vec3[] {
   })
 }
 
+function packed(points: Vec3[]): Float64Array {
+  const triples = new Float64Array(3 * points.length)
+  for (let i = 0; i < triples.length; i++) triples[i] = points[Math.floor(i / 3)][i % 3]
+  return triples
+}
+
 function trimmed(points: Vec3[], distance: (point: Vec3) => number): Vec3[] {
-  const limit = Float64Array.from(points, distance).sort()[Math.floor(KEPT_EACH_TRIM * points.length)]
-  return points.filter((point) => distance(point) <= limit)
+  const distances = points.map(distance)
+  const limit = new Float64Array(distances).sort()[Math.floor(KEPT_EACH_TRIM * points.length)]
+  return points.filter((_, i) => distances[i] <= limit)
 }
 
 /** The plane that most of the sources lie in or near, whatever a few others do, on the axes that box them best. */
 export function fitPlane(sources: Sources): Box {
   const sample = sampleOf(sources)
-  let fit = principalAxes(sample.flat())
+  const flat = packed(sample)
+  let fit = principalAxes(flat)
   // The furthest go first: one of them could tilt the plane through itself.
   let points = trimmed(sample, (point) => norm(subtract(point, fit.mean)))
-  fit = principalAxes(points.flat())
+  fit = principalAxes(packed(points))
   for (let trim = 0; trim < TRIMS; trim++) {
     points = trimmed(points, (point) => Math.abs(dot(subtract(point, fit.mean), fit.axes[2])))
-    fit = principalAxes(points.flat())
+    fit = principalAxes(packed(points))
   }
   const [first, second, normal] = fit.axes
-  const flat = Float64Array.from(sample.flat())
   const area = ({ half }: Box): number => half[0] * half[1]
   let best = boxOf(flat, 3, fit.axes)
   for (let turn = 1; turn < TURNS_TRIED && best.half[1] > best.half[0] / 2; turn++) {

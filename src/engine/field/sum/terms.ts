@@ -62,7 +62,7 @@ export const tabulatedNs = (family: Family, gaps: number): number =>
   seenShare(family) * (COST.tabulatedTerm + gaps * (COST.plainTerm + patternNs(family)))
 
 /** Good to 1e-4 of the element's peak. Elements that face away cost almost nothing. */
-export function tabulatedTerms(terms: Terms, { values, rows, quadrant, gaps }: PatternTable): Part {
+export function tabulatedTerms(terms: Terms, { parts, rows, quadrant, gaps }: PatternTable): Part {
   const { array, conditions, members, pattern, factored } = terms
   const range = conditions.range / wavelength(conditions)
   const hand = pattern.kind === 'circular' ? pattern.hand : 0
@@ -70,7 +70,8 @@ export function tabulatedTerms(terms: Terms, { values, rows, quadrant, gaps }: P
     const sources = packSources(array, members, wavelength(conditions), true)
     const addTerm = exactTerm(terms)
     return (directions) => {
-      kernel().useTable(resident(values), rows, quadrant, KINDS[pattern.kind], pattern.halfSpace, hand)
+      const [real, imaginary] = parts.map((values) => (values ? resident(values) : 0))
+      kernel().useTable(real, imaginary, rows, quadrant, KINDS[pattern.kind], pattern.halfSpace, hand)
       const address = resident(sources)
       for (let first = 0; first < members.length; first += TABULATED_RUN) {
         const count = Math.min(TABULATED_RUN, members.length - first)

@@ -36,3 +36,12 @@ export function narrowAxes(directions: i32): void {
     }
   }
 }
+
+/** ax + by and ax − by. */
+export function both(a: v128, x: v128, b: v128, y: v128): v128 {
+  return f32x4.add(f32x4.mul(a, x), f32x4.mul(b, y))
+}
+
+export function difference(a: v128, x: v128, b: v128, y: v128): v128 {
+  return f32x4.sub(f32x4.mul(a, x), f32x4.mul(b, y))
+}

@@ -18,15 +18,24 @@ export const FACTOR = CENTRED + 2 * COLUMN
 export const FIELD = FACTOR + 2 * COLUMN
 
 /** The most elements in one call of the tabulated kernel. */
-export const TABULATED_RUN = 16
+export const TABULATED_RUN = 32
 /** The terms that a table could not give, as element · BLOCK + direction in u32. */
 export const LEFTOVERS = FIELD + 4 * COLUMN
+
+/** What the tabulated kernel's passes hand on, for each four directions that see an element. */
+export const QUADS = LEFTOVERS + 4 * TABULATED_RUN * BLOCK
+export const QUAD_BYTES = 208
+/** Its sum so far in f32, for each four directions: Re and Im along x, y and z, as a vector each. */
+export const SUMS = QUADS + (QUAD_BYTES * BLOCK) / 4
+export const SUM_BYTES = 96
+/** The numbers of the element that it is working on, as a vector each. */
+export const ELEMENT = SUMS + (SUM_BYTES * BLOCK) / 4
 
 /** The NUFFT's window covers this many cells, and is a polynomial of this many terms within each. */
 export const TAPS = 10
 export const TAP_TERMS = 10
 /** The coefficients of the first half of the taps, from the constant up. Each is stored twice, to fill a vector. */
-export const TAP_POLYNOMIALS = LEFTOVERS + 4 * TABULATED_RUN * BLOCK
+export const TAP_POLYNOMIALS = ELEMENT + 512
 /** Each tap's weight along x and along y. */
 export const TAP_WEIGHTS = TAP_POLYNOMIALS + 8 * TAPS * TAP_TERMS
 /** The FFT takes this many columns at once: one cache line. */

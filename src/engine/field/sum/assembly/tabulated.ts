@@ -1,26 +1,53 @@
-// Whole terms, for elements that each have their own orientation or their own line of sight, four directions at a time.
-// The phase is worked out in f64 and the pattern is read from a table in f32: see patternTable.ts for its coordinates.
-import { addWidened, alongSight, dot32, loadNarrowed, narrow } from './columns'
-import { BLOCK, COLUMN, FACTOR, FIELD, LEFTOVERS, LINEAR, NARROW_AXES, ORIENTED_NUMBERS, VECTOR } from './layout'
-import { fraction64, halfCosine32, halfSine32 } from './turns'
+// Whole terms, for elements that each have their own orientation or their own line of sight.
+// They are summed on the global x, y and z. Only the sum is resolved on θ̂ and φ̂, which drops any part along r̂,
+// so each term is free to carry whatever part along r̂ makes it cheapest.
+import { addWidened, both, dot32 } from './columns'
+import {
+  BLOCK,
+  CIRCULAR,
+  COLUMN,
+  FIELD,
+  LEFTOVERS,
+  LINEAR,
+  NARROW_AXES,
+  ORIENTED_NUMBERS,
+  QUAD_BYTES,
+  QUADS,
+  SUM_BYTES,
+  SUMS,
+  VECTOR,
+} from './layout'
+import { locate, readAmplitudes, readVectors } from './lookUp'
+import { cull, timesFactor, traceFar, traceNear, weigh } from './paths'
+import * as quad from './quads'
+import { element, loadElement } from './quads'
 
-/** The horizon, lowered by f32's rounding so that a direction exactly on it is in front. */
-const HORIZON: f32 = -3e-7
 /** Nearer than this to local x, f32 cannot tell the direction of the classic polarisation. */
-const NEAR_AXIS: f32 = 4e-3
-/** Nearer than this share of the range to an element, f32 cannot tell the line of sight. */
-const NEAR_ELEMENT: f64 = 0.01
-const TINY: f32 = 1e-30
+const NEAR_AXIS: f32 = 0.02
+/** Past this R/r, f32 cannot tell the line of sight. */
+const MOST_NEARNESS: f64 = 50
 
-let table: usize = 0
+let realTable: usize = 0
+let imaginaryTable: usize = 0
 let rows: i32 = 0
 let quadrant: i32 = 0
 let kind: i32 = 0
 let halfSpace: bool = false
 let hand: f32 = 0
+let leftovers: i32 = 0
 
-export function useTable(at: usize, rowCount: i32, quadrantCount: i32, content: i32, half: bool, sense: f32): void {
-  table = at
+/** A part of the pattern that is zero everywhere has the address 0. */
+export function useTable(
+  real: usize,
+  imaginary: usize,
+  rowCount: i32,
+  quadrantCount: i32,
+  content: i32,
+  half: bool,
+  sense: f32,
+): void {
+  realTable = real
+  imaginaryTable = imaginary
   rows = rowCount
   quadrant = quadrantCount
   kind = content
@@ -28,236 +55,161 @@ export function useTable(at: usize, rowCount: i32, quadrantCount: i32, content: 
   hand = sense
 }
 
-function splat(at: usize, index: i32): v128 {
-  return f32x4.splat(<f32>load<f64>(at + 8 * index))
+function add32(at: usize, value: v128): void {
+  v128.store(at, f32x4.add(v128.load(at), value))
 }
 
-/** The observer's axis number `axis` on (x, y, z). */
-function project(m: i32, axis: i32, x: v128, y: v128, z: v128): v128 {
-  const at = NARROW_AXES + 3 * axis * COLUMN + 4 * m
-  return dot32(v128.load(at), v128.load(at, COLUMN), v128.load(at, 2 * COLUMN), x, y, z)
+function sumsOf(at: usize): usize {
+  return SUMS + (SUM_BYTES / 4) * load<i32>(at, quad.FIRST)
 }
 
-function mix(a: v128, b: v128, share: v128): v128 {
-  return f32x4.add(a, f32x4.mul(f32x4.sub(b, a), share))
+/** Takes out of VISIBLE the terms whose value is NaN, and lists them as leftovers. */
+function setGapsAside(end: usize, source: i32, directions: i32): void {
+  for (let at: usize = QUADS; at < end; at += QUAD_BYTES) {
+    const value = v128.load(at, quad.VALUE)
+    const gaps = v128.and(v128.load(at, quad.VISIBLE), f32x4.ne(value, value))
+    if (!v128.any_true(gaps)) continue
+    v128.store(at, v128.xor(v128.load(at, quad.VISIBLE), gaps), quad.VISIBLE)
+    for (let lanes = i32x4.bitmask(gaps); lanes !== 0; lanes &= lanes - 1) {
+      const m = load<i32>(at, quad.FIRST) + ctz(lanes)
+      if (m < directions) store<u32>(4 * leftovers++, source * BLOCK + m, LEFTOVERS)
+    }
+  }
 }
 
-function both(a: v128, x: v128, b: v128, y: v128): v128 {
-  return f32x4.add(f32x4.mul(a, x), f32x4.mul(b, y))
+/** Adds a real value times the weight RE + j·IM to one pair of the sums. */
+function addWeighted(sums: usize, value: v128, re: v128, im: v128): void {
+  add32(sums, f32x4.mul(value, re))
+  add32(sums + 16, f32x4.mul(value, im))
 }
 
-function difference(a: v128, x: v128, b: v128, y: v128): v128 {
-  return f32x4.sub(f32x4.mul(a, x), f32x4.mul(b, y))
+/** One global part of a vector on the element's axes. */
+function turned(part: i32, x: v128, y: v128, z: v128): v128 {
+  return dot32(x, y, z, element(quad.X_AXIS + part), element(quad.Y_AXIS + part), element(quad.Z_AXIS + part))
 }
 
-/** The four numbers of a vector table, between four nodes. */
-function readVector(node: i32, pitch: i32, across: v128, up: v128): v128 {
-  const low = table + 16 * node
-  const high = low + 16 * pitch
-  return mix(mix(v128.load(low), v128.load(low, 16), across), mix(v128.load(high), v128.load(high, 16), across), up)
+/** Ludwig's axes are x̂ − uK and ŷ − vK, where K = (t̂ ± ẑ)/(1 + |w|). Less its part along r̂, t̂ is −(p/R)(R/r). */
+function addVectors(end: usize, near: bool, imaginary: bool): void {
+  for (let at: usize = QUADS; at < end; at += QUAD_BYTES) {
+    const w = v128.load(at, quad.W)
+    let x = v128.and(v128.load(at, quad.VALUE), v128.load(at, quad.VISIBLE))
+    let y = v128.and(v128.load(at, quad.SECOND_VALUE), v128.load(at, quad.VISIBLE))
+    const lean = f32x4.div(
+      both(x, v128.load(at, quad.U), y, v128.load(at, quad.V)),
+      f32x4.sub(f32x4.splat(-1), f32x4.abs(w)),
+    )
+    let z = halfSpace ? lean : v128.xor(lean, i32x4.shl(f32x4.lt(w, f32x4.splat(0)), 31))
+    if (near) {
+      const parallax = f32x4.mul(lean, v128.load(at, quad.NEARNESS))
+      x = f32x4.sub(x, f32x4.mul(parallax, element(quad.OFFSET)))
+      y = f32x4.sub(y, f32x4.mul(parallax, element(quad.OFFSET + 1)))
+      z = f32x4.sub(z, f32x4.mul(parallax, element(quad.OFFSET + 2)))
+    }
+    const re = imaginary ? f32x4.neg(v128.load(at, quad.IM)) : v128.load(at, quad.RE)
+    const im = imaginary ? v128.load(at, quad.RE) : v128.load(at, quad.IM)
+    const sums = sumsOf(at)
+    addWeighted(sums, turned(0, x, y, z), re, im)
+    addWeighted(sums + 32, turned(1, x, y, z), re, im)
+    addWeighted(sums + 64, turned(2, x, y, z), re, im)
+  }
 }
 
-/** The four corners of a scalar table's cell. */
-function readCorners(node: i32, pitch: i32): v128 {
-  return v128.load64_lane(table + 4 * (node + pitch), v128.load64_zero(table + 4 * node), 1)
+/** −1 over the length of local x's projection across r̂. It must be taken before the line of sight replaces r̂. */
+function measureProjections(end: usize): void {
+  for (let at: usize = QUADS; at < end; at += QUAD_BYTES) {
+    const v = v128.load(at, quad.V)
+    const w = v128.load(at, quad.W)
+    const length = f32x4.sqrt(both(v, v, w, w))
+    v128.store(
+      at,
+      v128.or(f32x4.div(f32x4.splat(-1), length), f32x4.lt(length, f32x4.splat(NEAR_AXIS))),
+      quad.PROJECTED,
+    )
+  }
+}
+
+function divideByProjections(end: usize): void {
+  for (let at: usize = QUADS; at < end; at += QUAD_BYTES) {
+    v128.store(at, f32x4.mul(v128.load(at, quad.VALUE), v128.load(at, quad.PROJECTED)), quad.VALUE)
+  }
+}
+
+/** A linear term lies along local x. A circular one has no axis of its own, and is summed in the place of global x. */
+function addAmplitudes(end: usize, linear: bool): void {
+  for (let at: usize = QUADS; at < end; at += QUAD_BYTES) {
+    const amplitude = v128.and(v128.load(at, quad.VALUE), v128.load(at, quad.VISIBLE))
+    const re = v128.load(at, quad.RE)
+    const im = v128.load(at, quad.IM)
+    const sums = sumsOf(at)
+    if (linear) {
+      addWeighted(sums, f32x4.mul(amplitude, element(quad.X_AXIS)), re, im)
+      addWeighted(sums + 32, f32x4.mul(amplitude, element(quad.X_AXIS + 1)), re, im)
+      addWeighted(sums + 64, f32x4.mul(amplitude, element(quad.X_AXIS + 2)), re, im)
+    } else {
+      addWeighted(sums, amplitude, re, im)
+    }
+  }
+}
+
+/** Adds the sums to FIELD on θ̂ and φ̂, and leaves them zero. */
+function resolve(directions: i32): void {
+  for (let m = 0, sums = SUMS; m < directions; m += 4, sums += SUM_BYTES) {
+    for (let column = 0; column < 4; column++) {
+      const own = sums + 16 * (column & 1)
+      let value: v128
+      if (kind === CIRCULAR) {
+        // (1 + j·hand)/2 on θ̂ and (1 − j·hand)/2 on φ̂.
+        const other = f32x4.splat(column === 0 || column === 3 ? -hand / 2 : hand / 2)
+        value = both(v128.load(own), f32x4.splat(0.5), v128.load(sums + 16 * (~column & 1)), other)
+      } else {
+        const axis = NARROW_AXES + (column < 2 ? 3 : 6) * COLUMN + 4 * m
+        value = dot32(
+          v128.load(own),
+          v128.load(own, 32),
+          v128.load(own, 64),
+          v128.load(axis),
+          v128.load(axis, COLUMN),
+          v128.load(axis, 2 * COLUMN),
+        )
+      }
+      addWidened(FIELD + column * COLUMN + 8 * m, value)
+    }
+  }
+  memory.fill(SUMS, 0, SUM_BYTES * ((directions + 3) >> 2))
 }
 
 /**
  * Adds up to TABULATED_RUN oriented sources to FIELD, each times FACTOR if `factored`.
  * Returns how many terms it has left in LEFTOVERS for the caller.
  */
-export function addTabulated(at: usize, count: i32, directions: i32, range: f64, factored: bool): i32 {
-  const vector = kind === VECTOR
+export function addTabulated(sources: usize, count: i32, directions: i32, range: f64, factored: bool): i32 {
   const near = range < Infinity
-  const zero = f32x4.splat(0)
-  const one = f32x4.splat(1)
-  const sign = f32x4.splat(-0.0)
-  const pitch = 4 * quadrant + 1
-  const radius = f64x2.splat(range)
-  const lowest = f32x4.splat(halfSpace ? HORIZON : -Infinity)
-  const largest = f32x4.splat(<f32>min(1 / NEAR_ELEMENT, 4 * Math.PI * range))
-  const rowCount = f32x4.splat(<f32>rows)
-  const quadrantCount = f32x4.splat(<f32>quadrant)
-  const backRows = f32x4.splat(halfSpace ? 0 : <f32>(rows + 1))
-  let left = 0
-  for (let n = 0; n < count; n++, at += 8 * ORIENTED_NUMBERS) {
-    const px = v128.load64_splat(at)
-    const py = v128.load64_splat(at, 8)
-    const pz = v128.load64_splat(at, 16)
-    const phase = v128.load64_splat(at, 24)
-    const reach = f64x2.add(f64x2.add(f64x2.mul(px, px), f64x2.mul(py, py)), f64x2.mul(pz, pz))
-    const amplitude = splat(at, 4)
-    const xx = splat(at, 5)
-    const xy = splat(at, 6)
-    const xz = splat(at, 7)
-    const yx = splat(at, 8)
-    const yy = splat(at, 9)
-    const yz = splat(at, 10)
-    const zx = splat(at, 11)
-    const zy = splat(at, 12)
-    const zz = splat(at, 13)
-    // p/R on the local axes, so that the line of sight is (r̂ − p/R)·R/r.
-    const inverseRange = f32x4.splat(<f32>(1 / range))
-    const ox = f32x4.mul(dot32(splat(at, 0), splat(at, 1), splat(at, 2), xx, xy, xz), inverseRange)
-    const oy = f32x4.mul(dot32(splat(at, 0), splat(at, 1), splat(at, 2), yx, yy, yz), inverseRange)
-    const oz = f32x4.mul(dot32(splat(at, 0), splat(at, 1), splat(at, 2), zx, zy, zz), inverseRange)
-
-    for (let m = 0; m < directions; m += 4) {
-      let w = project(m, 0, zx, zy, zz)
-      if (near) w = f32x4.sub(w, oz)
-      const visible = f32x4.ge(w, lowest)
-      if (!v128.any_true(visible)) continue
-      let u = project(m, 0, xx, xy, xz)
-      let v = project(m, 0, yx, yy, yz)
-      let leadLow = alongSight(8 * m, px, py, pz)
-      let leadHigh = alongSight(8 * m + 16, px, py, pz)
-      let size = amplitude
-      let sound = visible
-      if (near) {
-        // R − r as (R² − r²)/(R + r), which keeps its digits at a long range.
-        const excessLow = f64x2.sub(f64x2.mul(f64x2.add(radius, radius), leadLow), reach)
-        const excessHigh = f64x2.sub(f64x2.mul(f64x2.add(radius, radius), leadHigh), reach)
-        const rLow = f64x2.sqrt(f64x2.sub(f64x2.mul(radius, radius), excessLow))
-        const rHigh = f64x2.sqrt(f64x2.sub(f64x2.mul(radius, radius), excessHigh))
-        leadLow = f64x2.div(excessLow, f64x2.add(radius, rLow))
-        leadHigh = f64x2.div(excessHigh, f64x2.add(radius, rHigh))
-        const nearness = f32x4.div(f32x4.splat(<f32>range), narrow(rLow, rHigh))
-        sound = v128.and(sound, f32x4.lt(nearness, largest))
-        u = f32x4.mul(f32x4.sub(u, ox), nearness)
-        v = f32x4.mul(f32x4.sub(v, oy), nearness)
-        w = f32x4.mul(w, nearness)
-        size = f32x4.mul(size, nearness)
-      }
-
-      const height = f32x4.abs(w)
-      const slant = f32x4.add(f32x4.sqrt(both(u, u, v, v)), height)
-      const row = f32x4.mul(f32x4.sqrt(f32x4.div(height, slant)), rowCount)
-      const diamond = f32x4.div(u, f32x4.add(f32x4.add(f32x4.abs(u), f32x4.abs(v)), f32x4.splat(TINY)))
-      const turn = f32x4.sub(f32x4.splat(2), v128.xor(f32x4.add(one, diamond), v128.and(v, sign)))
-      const column = f32x4.mul(turn, quadrantCount)
-      // pmin keeps its first operand against a NaN, so a stale lane still reads within the table.
-      const wholeRow = f32x4.pmin(f32x4.sub(rowCount, one), f32x4.floor(row))
-      const wholeColumn = f32x4.pmin(f32x4.splat(<f32>(pitch - 2)), f32x4.floor(column))
-      const up = f32x4.sub(row, wholeRow)
-      const across = f32x4.sub(column, wholeColumn)
-      const behind = f32x4.lt(w, zero)
-      const tableRow = f32x4.add(wholeRow, v128.and(behind, backRows))
-      // Adding 2²³ leaves a whole number in the low bits of an f32.
-      const place = f32x4.add(
-        f32x4.add(f32x4.mul(tableRow, f32x4.splat(<f32>pitch)), wholeColumn),
-        f32x4.splat(8388608),
-      )
-      const nodes = v128.and(place, i32x4.splat(0x7fffff))
-
-      let a: v128, b: v128, c: v128, d: v128
-      if (vector) {
-        a = readVector(
-          i32x4.extract_lane(nodes, 0),
-          pitch,
-          v128.shuffle<f32>(across, across, 0, 0, 0, 0),
-          v128.shuffle<f32>(up, up, 0, 0, 0, 0),
-        )
-        b = readVector(
-          i32x4.extract_lane(nodes, 1),
-          pitch,
-          v128.shuffle<f32>(across, across, 1, 1, 1, 1),
-          v128.shuffle<f32>(up, up, 1, 1, 1, 1),
-        )
-        c = readVector(
-          i32x4.extract_lane(nodes, 2),
-          pitch,
-          v128.shuffle<f32>(across, across, 2, 2, 2, 2),
-          v128.shuffle<f32>(up, up, 2, 2, 2, 2),
-        )
-        d = readVector(
-          i32x4.extract_lane(nodes, 3),
-          pitch,
-          v128.shuffle<f32>(across, across, 3, 3, 3, 3),
-          v128.shuffle<f32>(up, up, 3, 3, 3, 3),
-        )
-      } else {
-        a = readCorners(i32x4.extract_lane(nodes, 0), pitch)
-        b = readCorners(i32x4.extract_lane(nodes, 1), pitch)
-        c = readCorners(i32x4.extract_lane(nodes, 2), pitch)
-        d = readCorners(i32x4.extract_lane(nodes, 3), pitch)
-      }
-      const lowAB = v128.shuffle<f32>(a, b, 0, 4, 1, 5)
-      const lowCD = v128.shuffle<f32>(c, d, 0, 4, 1, 5)
-      const highAB = v128.shuffle<f32>(a, b, 2, 6, 3, 7)
-      const highCD = v128.shuffle<f32>(c, d, 2, 6, 3, 7)
-      a = v128.shuffle<f64>(lowAB, lowCD, 0, 2)
-      b = v128.shuffle<f64>(lowAB, lowCD, 1, 3)
-      c = v128.shuffle<f64>(highAB, highCD, 0, 2)
-      d = v128.shuffle<f64>(highAB, highCD, 1, 3)
-      if (!vector) a = mix(mix(a, b, across), mix(c, d, across), up)
-      sound = v128.and(sound, f32x4.eq(a, a))
-
-      const x = narrow(fraction64(f64x2.add(leadLow, phase)), fraction64(f64x2.add(leadHigh, phase)))
-      const square = f32x4.mul(x, x)
-      const sine = halfSine32(x, square)
-      const scaled = f32x4.mul(size, sine)
-      let re = f32x4.sub(size, f32x4.mul(scaled, sine))
-      let im = f32x4.mul(scaled, halfCosine32(square))
-      if (factored) {
-        const factorRe = loadNarrowed(FACTOR + 8 * m)
-        const factorIm = loadNarrowed(FACTOR + COLUMN + 8 * m)
-        const product = difference(re, factorRe, im, factorIm)
-        im = both(re, factorIm, im, factorRe)
-        re = product
-      }
-
-      let thetaRe: v128, thetaIm: v128, phiRe: v128, phiIm: v128
-      if (vector) {
-        // An axis e has e·x̂ − uq and e·ŷ − vq on Ludwig's pair, where q = (u e·x̂ + v e·ŷ)/(1 + |w|) ± e·ẑ.
-        const coRe = difference(a, re, b, im)
-        const coIm = both(a, im, b, re)
-        const crossRe = difference(c, re, d, im)
-        const crossIm = both(c, im, d, re)
-        const bend = f32x4.div(one, f32x4.add(one, height))
-        const side = halfSpace ? zero : v128.and(behind, sign)
-        let onX = project(m, 1, xx, xy, xz)
-        let onY = project(m, 1, yx, yy, yz)
-        let q = f32x4.add(f32x4.mul(both(onX, u, onY, v), bend), v128.xor(project(m, 1, zx, zy, zz), side))
-        onX = f32x4.sub(onX, f32x4.mul(u, q))
-        onY = f32x4.sub(onY, f32x4.mul(v, q))
-        thetaRe = both(coRe, onX, crossRe, onY)
-        thetaIm = both(coIm, onX, crossIm, onY)
-        onX = project(m, 2, xx, xy, xz)
-        onY = project(m, 2, yx, yy, yz)
-        q = f32x4.add(f32x4.mul(both(onX, u, onY, v), bend), v128.xor(project(m, 2, zx, zy, zz), side))
-        onX = f32x4.sub(onX, f32x4.mul(u, q))
-        onY = f32x4.sub(onY, f32x4.mul(v, q))
-        phiRe = both(coRe, onX, crossRe, onY)
-        phiIm = both(coIm, onX, crossIm, onY)
-      } else if (kind === LINEAR) {
-        const onTheta = project(m, 1, xx, xy, xz)
-        const onPhi = project(m, 2, xx, xy, xz)
-        const length = f32x4.sqrt(both(onTheta, onTheta, onPhi, onPhi))
-        sound = v128.and(sound, f32x4.gt(length, f32x4.splat(NEAR_AXIS)))
-        a = f32x4.div(f32x4.neg(a), length)
-        re = f32x4.mul(re, a)
-        im = f32x4.mul(im, a)
-        thetaRe = f32x4.mul(re, onTheta)
-        thetaIm = f32x4.mul(im, onTheta)
-        phiRe = f32x4.mul(re, onPhi)
-        phiIm = f32x4.mul(im, onPhi)
-      } else {
-        a = f32x4.mul(a, f32x4.splat(0.5))
-        b = f32x4.mul(a, f32x4.splat(hand))
-        thetaRe = difference(re, a, im, b)
-        thetaIm = both(im, a, re, b)
-        phiRe = both(re, a, im, b)
-        phiIm = difference(im, a, re, b)
-      }
-      addWidened(FIELD + 8 * m, v128.and(thetaRe, sound))
-      addWidened(FIELD + COLUMN + 8 * m, v128.and(thetaIm, sound))
-      addWidened(FIELD + 2 * COLUMN + 8 * m, v128.and(phiRe, sound))
-      addWidened(FIELD + 3 * COLUMN + 8 * m, v128.and(phiIm, sound))
-
-      for (let lanes = i32x4.bitmask(v128.andnot(visible, sound)); lanes !== 0; lanes &= lanes - 1) {
-        if (m + ctz(lanes) < directions) store<u32>(4 * left++, n * BLOCK + m + ctz(lanes), LEFTOVERS)
-      }
+  // An element within λ/4π of the observer is also left over.
+  const nearest = <f32>min(MOST_NEARNESS, 4 * Math.PI * range)
+  let seen = false
+  leftovers = 0
+  for (let source = 0; source < count; source++) {
+    loadElement(sources + 8 * ORIENTED_NUMBERS * source, range)
+    const end = cull(directions, halfSpace)
+    if (end === QUADS) continue
+    seen = true
+    if (kind === LINEAR) measureProjections(end)
+    if (near) traceNear(end, range)
+    else traceFar(end)
+    weigh(end)
+    if (factored) timesFactor(end)
+    locate(end, rows, quadrant, halfSpace, nearest)
+    for (let part = 0; part < 2; part++) {
+      const table = part === 0 ? realTable : imaginaryTable
+      if (table === 0) continue
+      if (kind === VECTOR) readVectors(end, table, 4 * quadrant + 1)
+      else readAmplitudes(end, table, 4 * quadrant + 1)
+      if (kind === LINEAR) divideByProjections(end)
+      setGapsAside(end, source, directions)
+      if (kind === VECTOR) addVectors(end, near, part === 1)
+      else addAmplitudes(end, kind === LINEAR)
     }
   }
-  return left
+  if (seen) resolve(directions)
+  return leftovers
 }
