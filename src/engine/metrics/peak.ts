@@ -46,7 +46,14 @@ export function findPeak(terrain: Terrain, climbers: Climber[], target: Vec3, { 
   const spots = [...tied, ...slid.map((sight, i) => ({ sight, power: slidPowers[i] }))]
   // A slide can be the higher, on a line along which two opposite horizons meet and both sides are seen.
   const bar = TIE * spots.reduce((most, { power }) => Math.max(most, power), 0)
-  const summit = polish(terrain, preferred(spots.filter(({ power }) => power >= bar), target, tolerance))
+  const summit = polish(
+    terrain,
+    preferred(
+      spots.filter(({ power }) => power >= bar),
+      target,
+      tolerance,
+    ),
+  )
 
   // These come first, so that a beam on the target or a pole is reported there to the last digit. One that is much
   // higher than the summit is a single point where many horizons meet, and is no beam.
