@@ -100,10 +100,18 @@ test('cuts are edited, read, zoomed and pinned, and polar angles are where they 
   await app.button('Reset zoom').click()
   await expect(cursor).toHaveAttribute('aria-valuemin', '-180')
 
-  await page.mouse.move(box.x + 0.45 * box.width, box.y + 200)
-  await cursor.press('Alt+Enter')
+  await cursor.click({ position: { x: 0.45 * box.width, y: 200 }, modifiers: ['Alt'] })
   await expect(chart.getByText('null', { exact: true })).toBeVisible()
   await app.button('Remove pinned trace 1').click()
+
+  await app.drop({
+    'range.csv': ['theta,gain dB', ...Array.from({ length: 19 }, (_, i) => `${10 * i - 90},${-i}`)].join('\n'),
+  })
+  await app.button('Lay over the plots').click()
+  await app.type('Measured trace 1 angle shift', 5)
+  const { text } = await save(app, chart, 'CSV data')
+  expect(text.split('\n')[1].split(',')[2]).toBe('-85')
+  await app.button('Remove measured trace 1').click()
   await app.button('Remove cut 1').click()
 
   // Every point of a φ cut round the z axis is on the rim.

@@ -70,7 +70,7 @@ export interface LineChart extends Titled {
   /** Levels to mark with a line or ring, such as −3 dB. */
   marks?: { y: number; label: string }[]
   /** Values of x to mark with a line or spoke, such as where a null was asked for. */
-  posts?: { x: number; label: string }[]
+  posts?: { x: number; label: string; colour?: string | number }[]
   /** Whether one unit is as long on both axes. */
   square?: boolean
   /** On a polar chart: draw only −90° to 90°, at twice the size. */

@@ -114,8 +114,11 @@ export function cutChart(
       ? [{ y: USUAL_AXIAL_RATIO_DB, label: '3 dB' }]
       : []
   const subtitle = subtitleOf(solved, measure, level ? NORMALISED[normalise] : '')
-  const nulls = new Set(cuts.flatMap(({ nullsDeg }) => nullsDeg).filter((angle) => angle >= x.min && angle <= x.max))
-  const posts = [...nulls].map((angle) => ({ x: angle, label: 'null' }))
+  const posts = cuts.flatMap(({ nullsDeg, colour }, place) =>
+    nullsDeg
+      .filter((angle) => angle >= x.min && angle <= x.max)
+      .map((angle) => ({ x: angle, label: 'null', colour: colour ?? place })),
+  )
   const chart: LineChart = { kind: 'cartesian', title, subtitle, x, y, traces, marks, posts }
   const blank = cuts.length > 0 && !traces.some((trace) => trace.y.some((value) => value >= y.min && value <= y.max))
   const why = measure.quantity === 'axialRatio' ? 'Linear polarisation: off the scale' : 'Nothing within the scale'

@@ -12,11 +12,12 @@ export function drawMarks(chart: LineChart, frame: Frame, { theme, em }: Look): 
   const onScale = (chart.marks ?? []).filter(({ y }) => y > frame.y.min && y < frame.y.max)
   const posts = (chart.posts ?? [])
     .filter(({ x }) => chart.kind === 'polar' || (x >= frame.x.min && x <= frame.x.max))
-    .flatMap(({ x, label: name }) => {
+    .flatMap(({ x, label: name, colour }) => {
       const [foot, head] = [frame.toPixel(x, frame.y.min), frame.toPixel(x, frame.y.max)]
       const inwards = (0.7 * em) / Math.hypot(head[0] - foot[0], head[1] - foot[1])
       const at: Point = [head[0] + inwards * (foot[0] - head[0]), head[1] + inwards * (foot[1] - head[1])]
-      return [line(foot, head, stroke), label(name, at, 'middle', text)]
+      const ink = traceColour(colour ?? faintText, 0, theme)
+      return [line(foot, head, { ...stroke, stroke: ink }), label(name, at, 'middle', { ...text, fill: ink })]
     })
   const levels = onScale.flatMap(({ y, label: name }) => {
     if (chart.kind === 'cartesian') {

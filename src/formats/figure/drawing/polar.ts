@@ -45,7 +45,7 @@ export function drawPolarLabels(chart: LineChart, frame: RoundFrame, area: Box, 
     ...angles,
     ...levels,
     label(axisTitle(chart.x), [left, box.top - em], 'start', { fill: text }),
-    label(axisTitle(chart.y), [chart.upperHalf ? box.left : left, bottom], 'start', { fill: text }),
+    label(axisTitle(chart.y), [chart.upperHalf ? box.left + 0.6 * em : left, bottom], 'start', { fill: text }),
   ]
 }
 
