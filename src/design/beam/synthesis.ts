@@ -8,7 +8,6 @@ import { solveMask } from '../../engine/weights/mask/solveMask'
 import { highestPower, nullDirections, powerInNull, type Null } from '../../engine/weights/nullRegion'
 import { peakDirection, placeNulls } from '../../engine/weights/nulls'
 import { matchedResponse } from '../../engine/weights/response'
-import { groupByKey } from '../../engine/weights/subarrays'
 import { largestMagnitude } from '../../engine/weights/window'
 import type { Design } from '../document'
 import { designConditions } from '../settings'
@@ -32,10 +31,17 @@ export function nullsOf({ nulls, nullMethod }: Beam): Null[] {
 /** What a solver may set: each element or each subarray, but not an element that is off or set by hand. */
 function channelsOf({ array, feed, overridden }: Plan): Channels {
   const groups = feed.weightAt === 'subarray' ? feed.grouping?.of : undefined
-  const keys = array.amplitude.map((amplitude, n) => (amplitude > 0 ? (groups?.[n] ?? n) : HELD))
-  for (const n of overridden) keys[n] = HELD
-  const { count, of } = groupByKey(keys)
-  return keys.includes(HELD) ? { count: count - 1, of: of.map((channel) => channel - 1) } : { count, of }
+  const of = new Int32Array(array.count)
+  for (const n of overridden) of[n] = HELD
+  const numbers = new Int32Array(array.count).fill(HELD)
+  let count = 0
+  for (let n = 0; n < array.count; n++) {
+    const key = groups?.[n] ?? n
+    const isHeld = of[n] === HELD || array.amplitude[n] === 0
+    if (!isHeld && numbers[key] === HELD) numbers[key] = count++
+    of[n] = isHeld ? HELD : numbers[key]
+  }
+  return { count, of }
 }
 
 /** The array with solved weights, as large as those before unless that would change a weight set by hand. */

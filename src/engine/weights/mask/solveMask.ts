@@ -90,9 +90,9 @@ export function solveMask(array: ElementArray, conditions: Conditions, mask: Mas
     const steps = clamp(Math.round(TERMS_PER_ROUND / working.terms()), STEPS_PER_ROUND.least, STEPS_PER_ROUND.most)
     const { cost, shortfallDb } = maskCost(constraints, variables, slackDb, mostPower, mask.aim)
     let step = 0
-    const found = minimise(cost, from, steps, () =>
-      options.onProgress?.((stage + ++step / steps) / (starts.length + ROUNDS)),
-    )
+    // Most solves end in their first rounds, so those count for more.
+    const onStep = (): void => options.onProgress?.(Math.sqrt((stage + ++step / steps) / (starts.length + ROUNDS)))
+    const found = minimise(cost, from, steps, onStep)
     stage++
     cost(found.x, new Float64Array(from.length))
     return { ...found, giveDb: found.falling ? 0 : GIVE_SHARE * shortfallDb() }
