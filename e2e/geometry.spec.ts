@@ -1,4 +1,4 @@
-import { expect, test } from './support/app'
+import { expect, test, WITHOUT_WEBGL } from './support/app'
 
 const isotropic = (...steps) => ({
   elements: [{ id: 'iso', name: 'Isotropic', type: 'iso' }],
@@ -17,10 +17,7 @@ async function paste(page, text) {
   await page.keyboard.press('ControlOrMeta+V')
 }
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
-
-// Software WebGL is slow, and the 3D view has tests of its own.
-test.beforeEach(({ app, page }) => app.button('Cuts', page.getByRole('navigation', { name: 'Views' })).click())
+test.use({ ...WITHOUT_WEBGL, permissions: ['clipboard-read', 'clipboard-write'] })
 
 test('steps are added, edited, reordered, switched off and removed', async ({ app, page }) => {
   await app.load(isotropic({ id: 'first', kind: 'grid' }))
