@@ -10,7 +10,7 @@ import * as arrays from '../field/testing/arrays'
 import { LAYOUTS } from '../field/testing/layouts'
 import { cylinder, rings } from '../geometry/builders'
 import { rotationX, rotationY, rotationZ } from '../geometry/rotation'
-import { moveArray, rotateArray, turnInPlace } from '../geometry/transforms'
+import { moveArray, pairElements, rotateArray, turnInPlace } from '../geometry/transforms'
 import { seededRandom } from '../random'
 import { powerToDb, toDegrees } from '../units'
 import { binomial } from '../weights/binomial'
@@ -108,6 +108,10 @@ describe('directivity', () => {
     )
   })
 
+  test('is 0 dBi at a range so short that it is a point', () => {
+    expectWithin(figuresOf(moveArray(line(8), [0, 1, 0]), undefined, { ...FAR, range: 1e-5 }).directivityDbi, 0, 0.003)
+  })
+
   test('of a differential pair is 3, though its weights nearly cancel', () => {
     const pair = { ...line(2, ISO, 1e-6), phase: Float64Array.of(0, Math.PI) }
     expectWithin(figuresOf(pair).directivityDbi, powerToDb(3), 0.003)
@@ -198,6 +202,17 @@ describe('the sidelobe level', () => {
     expect(figures.peakPhiDeg).toBe(0)
   })
 
+  test('leaves out the beam behind a pair of crossed dipoles', () => {
+    const turnstile = pairElements(line(1, DIPOLE), { angle: Math.PI / 2, phase: -Math.PI / 2, gain: 1 })
+    expect(figuresOf(turnstile)).toMatchObject({ sidelobeDb: null, frontToBackDb: 0 })
+  })
+
+  test('names a grating lobe’s cone by its place in the plane of the beam', () => {
+    const figures = figuresOf(line(10, ISO, 0.8), degrees(30, 0))
+    expect(figures).toMatchObject({ sidelobeDb: 0, sidelobePhiDeg: 180 })
+    expect(figures.sidelobeThetaDeg).toBeCloseTo(toDegrees(Math.asin(1 / 0.8 - 0.5)), 2)
+  })
+
   test('of a binomial line is null', () => {
     expect(figuresOf({ ...line(12), amplitude: binomial(12) }).sidelobeDb).toBeNull()
   })
@@ -232,6 +247,13 @@ describe('the peak', () => {
     expect(figures.peakThetaDeg).toBeCloseTo(30, 2)
     expect(figures.peakPhiDeg).toBeCloseTo(toDegrees(2), 2)
     expect(figuresOf(lattice(ISO, 8, 8), degrees(160, 10)).peakThetaDeg).toBe(160)
+  })
+
+  test('of an endfire beam is on the array’s own axis or edge, however flat its top', () => {
+    expect(figuresOf(steered(line(20, ISO, 0.25), degrees(90, 0)))).toMatchObject({ peakThetaDeg: 90, peakPhiDeg: 0 })
+    const edgewise = figuresOf(steered(lattice(ISO, 6, 6, 0.3), degrees(90, 40)))
+    expect(edgewise.peakThetaDeg).toBe(90)
+    expect(edgewise.peakPhiDeg).toBeCloseTo(40, 1)
   })
 
   test('has the same widths on the seam and at either pole', () => {

@@ -11,7 +11,7 @@ import { unitVector } from '../vector'
 import { combHighest, startClimb } from './climb'
 import { figuresOf, type Lobes } from './figures'
 import { checkDuration, checkNumbers, checkSize } from './limits'
-import { findPeak, UP } from './peak'
+import { findPeak, frontOf, UP } from './peak'
 import type { Density } from './rings'
 import { layoutOf, lobeCount, type Shape } from './shape'
 import { findSidelobe } from './sidelobe'
@@ -81,7 +81,8 @@ export function beginStudy(
     const climbers = tops.map((top) => startClimb(terrain, top))
     if (shape.horizons.ragged && quality === 'final') combHighest(terrain, climbers)
     const peak = findPeak(terrain, climbers, target, layout.symmetry)
-    return { terrain, meanPower, peak, sidelobe: findSidelobe(terrain, climbers, peak, layout.symmetry) }
+    const sidelobe = findSidelobe(terrain, climbers, peak, layout.symmetry)
+    return { terrain, meanPower, peak, sidelobe: sidelobe && frontOf(terrain, sidelobe, target, layout.symmetry) }
   }
 
   function exactLobes(): Lobes {

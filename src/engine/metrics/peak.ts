@@ -1,10 +1,10 @@
 // The beam. Where directions tie, it is the one nearest the target, then nearest +z, then of least φ.
 import { TWO_PI } from '../units'
-import { cross, directionOf, dot, norm, subtract, type Vec3 } from '../vector'
+import { add, cross, directionOf, dot, norm, normalise, scale, subtract, type Vec3 } from '../vector'
 import { type Climber, highest, polish, TIE } from './climb'
 import type { Symmetry } from './shape'
 import type { Spot } from './survey'
-import { slideTo, type Terrain } from './terrain'
+import { reflected, slideTo, type Terrain } from './terrain'
 
 export const UP: Vec3 = [0, 0, 1]
 const DOWN: Vec3 = [0, 0, -1]
@@ -37,7 +37,30 @@ function preferred(spots: Spot[], target: Vec3, tolerance: number): Spot {
   }, spots)[0]
 }
 
-export function findPeak(terrain: Terrain, climbers: Climber[], target: Vec3, { axes }: Symmetry): Spot {
+/** Those of `sights` that are exactly as high as the summit. A much higher one is a point where horizons meet. */
+function levelWith(terrain: Terrain, summit: Spot, sights: Vec3[]): Spot[] {
+  const powers = terrain.powers(sights, 'exact')
+  return sights
+    .map((sight, i) => ({ sight, power: powers[i] }))
+    .filter(({ power }) => power >= LEVEL * summit.power && TIE * power <= summit.power)
+}
+
+const isBeside = (terrain: Terrain, { sight }: Spot, other: Spot): boolean =>
+  norm(subtract(other.sight, sight)) < norm(subtract(terrain.around(sight)(1, 0), sight))
+
+/**
+ * A landmark on the summit itself: the target, a pole, or the end or edge of the array. An endfire beam is so flat on
+ * top that no search would find its middle.
+ */
+function markNear(terrain: Terrain, summit: Spot, target: Vec3, { axes, mirror }: Symmetry): Spot | undefined {
+  const marks = [target, UP, DOWN, axes[0], scale(axes[0], -1)]
+  const edge = mirror && add(summit.sight, reflected(summit.sight, mirror))
+  if (edge && norm(edge) > 1) marks.push(normalise(edge))
+  return levelWith(terrain, summit, marks).find((mark) => isBeside(terrain, summit, mark))
+}
+
+export function findPeak(terrain: Terrain, climbers: Climber[], target: Vec3, symmetry: Symmetry): Spot {
+  const { axes } = symmetry
   const tolerance = SAME_DISTANCE * terrain.finest
   const tied = highest(terrain, climbers)
   const nearest = tied.toSorted((a, b) => dot(b.sight, target) - dot(a.sight, target)).slice(0, MOST_SLID)
@@ -55,12 +78,22 @@ export function findPeak(terrain: Terrain, climbers: Climber[], target: Vec3, { 
     ),
   )
 
-  // These come first, so that a beam on the target or a pole is reported there to the last digit. One that is much
-  // higher than the summit is a single point where many horizons meet, and is no beam.
-  const marks = [target, UP, DOWN, ...slidesOf(summit.sight, target, axes).reverse()]
-  const powers = terrain.powers(marks, 'exact')
-  const level = marks
-    .map((sight, i) => ({ sight, power: powers[i] }))
-    .filter(({ power }) => power >= LEVEL * summit.power && TIE * power <= summit.power)
-  return preferred([...level, summit], target, tolerance)
+  const mark = markNear(terrain, summit, target, symmetry)
+  const level = levelWith(terrain, mark ?? summit, [
+    target,
+    UP,
+    DOWN,
+    ...slidesOf((mark ?? summit).sight, target, axes).reverse(),
+  ])
+  return preferred(
+    mark ? [mark, ...level.filter((spot) => !isBeside(terrain, mark, spot))] : [...level, summit],
+    target,
+    tolerance,
+  )
+}
+
+/** The same sidelobe at its place nearest the target, where symmetry makes it a cone or gives it a mirror image. */
+export function frontOf(terrain: Terrain, lobe: Spot, target: Vec3, { line, mirror }: Symmetry): Spot {
+  const images = line ? slidesOf(lobe.sight, target, [line]).slice(0, 1) : mirror ? [reflected(lobe.sight, mirror)] : []
+  return preferred([...levelWith(terrain, lobe, images), lobe], target, SAME_DISTANCE * terrain.finest)
 }

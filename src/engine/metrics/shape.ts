@@ -54,6 +54,8 @@ const PREFERENCE = 1.3
 const THIN = 0.1
 /** A survey has this much in hand. */
 const SLACK = 1.1
+/** No element is taken as nearer the observer than λ/4π, which is this phase. */
+const NEAREST = 0.5
 const SAME_AXIS = 1 - 1e-12
 const LATITUDES = Array.from({ length: 9 }, (_, i) => (i * Math.PI) / 16)
 
@@ -123,7 +125,7 @@ function magnification(points: Float64Array, range: number): number {
   for (let at = 0; at < points.length; at += 3) {
     gap = Math.min(gap, Math.abs(range - Math.sqrt(points[at] ** 2 + points[at + 1] ** 2 + points[at + 2] ** 2)))
   }
-  return range / Math.max(gap, 0.5)
+  return Math.max(1, range / Math.max(gap, NEAREST))
 }
 
 /** Bounds that all hold about this pole, with lengths as phases. `size` is that of the largest element. */
@@ -166,7 +168,8 @@ export function layoutOf(array: ElementArray, conditions: Conditions, families: 
   const [localX, , localZ] = [0, 1, 2].map((axis) => vectorAt(array.rotation, 3 * families[0].members[0] + axis))
   const aboutLongest = reachOf(points, mean, axes[0])
   const isPoint = aboutLongest.all < THIN
-  const isFree = !isPoint && families.every(({ pattern }) => !pattern.halfSpace)
+  const normal = isPoint ? localZ : axes[2]
+  const isFree = points.length > 3 && families.every(({ pattern }) => !pattern.halfSpace)
 
   const poles = [horizons.main[0]?.normal ?? (isPoint ? localX : axes[2]), axes[2], axes[0]].filter((pole, i, all) =>
     all.slice(0, i).every((earlier) => Math.abs(dot(pole, earlier)) < SAME_AXIS),
@@ -184,8 +187,8 @@ export function layoutOf(array: ElementArray, conditions: Conditions, families: 
     across: (aboutLongest.all + Math.max(0, size - PATTERN_HARMONICS)) / Math.PI,
     shape: { ...bands, horizons },
     symmetry: {
-      line: isFree && aboutLongest.rmsOff < THIN ? axes[0] : undefined,
-      mirror: isFree && reachOf(points, mean, axes[2]).rmsAlong < THIN ? axes[2] : undefined,
+      line: isFree && !isPoint && aboutLongest.rmsOff < THIN ? axes[0] : undefined,
+      mirror: isFree && reachOf(points, mean, normal).rmsAlong < THIN ? normal : undefined,
       axes: [axes[0], axes[2], localX, localZ],
     },
     fits: (other) =>

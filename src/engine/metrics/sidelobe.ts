@@ -2,11 +2,11 @@
 // joined to the peak by a level ridge, and those that a free-space array's symmetry makes of it: the mirror image
 // behind a flat array, and the cone about a line.
 import { TWO_PI, wrapPhase } from '../units'
-import { cross, dot, norm, normalise, scale, subtract, type Vec3 } from '../vector'
+import { cross, dot, norm, normalise, subtract, type Vec3 } from '../vector'
 import { type Climber, highest, polish, startClimb } from './climb'
 import { frameAbout, type Symmetry } from './shape'
 import type { Spot } from './survey'
-import { anglesIn, sightIn, slideTo, type Terrain } from './terrain'
+import { anglesIn, reflected, sightIn, slideTo, type Terrain } from './terrain'
 
 /** A dip of less than this share of the amplitude, 0.02 dB, parts nothing. */
 const RIPPLE = 0.0023
@@ -68,7 +68,7 @@ function isMainLobe(terrain: Terrain, sight: Vec3, peak: Spot, { line, mirror, a
   const noise = terrain.noise * Math.sqrt(peak.power)
   const images = [peak.sight]
   if (line) images.push(slideTo(peak.sight, sight, line))
-  else if (mirror) images.push(subtract(peak.sight, scale(mirror, 2 * dot(peak.sight, mirror))))
+  else if (mirror) images.push(reflected(peak.sight, mirror))
   if (images.some((image) => norm(subtract(image, sight)) < terrain.finest / 2)) return true
   return images.some((image) => {
     const normal = cross(sight, image)
@@ -77,13 +77,13 @@ function isMainLobe(terrain: Terrain, sight: Vec3, peak: Spot, { line, mirror, a
   })
 }
 
-/** The highest summit outside the main lobe, if there is one above the noise. */
+/** The highest summit outside the main lobe, if there is one above the noise. Of equals, the nearest to the peak. */
 export function findSidelobe(terrain: Terrain, climbers: Climber[], peak: Spot, symmetry: Symmetry): Spot | undefined {
   const floor = terrain.noise ** 2 * peak.power
   let left = [...climbers, ...nearTops(terrain, peak).map((top) => startClimb(terrain, top))]
   left = left.filter(({ power }) => power > floor)
   while (left.length > 0) {
-    const tied = new Set(highest(terrain, left))
+    const tied = new Set(highest(terrain, left).sort((a, b) => dot(b.sight, peak.sight) - dot(a.sight, peak.sight)))
     for (const summit of tied) if (!isMainLobe(terrain, summit.sight, peak, symmetry)) return polish(terrain, summit)
     left = left.filter((climber) => !tied.has(climber))
   }

@@ -33,6 +33,8 @@ export function sightIn([x, y, z]: Vec3[], theta: number, phi: number): Vec3 {
   return [a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]]
 }
 
+export const reflected = (sight: Vec3, normal: Vec3): Vec3 => add(sight, scale(normal, -2 * dot(sight, normal)))
+
 /** `sight` turned about `axis` to the same side of it as `side`. */
 export function slideTo(sight: Vec3, side: Vec3, axis: Vec3): Vec3 {
   const frame = frameAbout(axis)

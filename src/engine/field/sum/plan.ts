@@ -1,6 +1,6 @@
 // Chooses the path for each part of an array.
 import type { ElementArray } from '../../array'
-import type { Conditions } from '../../conditions'
+import { type Conditions, wavelength } from '../../conditions'
 import { familiesOf, groupByRotation } from '../families'
 import type { Accuracy } from '../types'
 import { planGroup, type Planner } from './group'
@@ -11,6 +11,8 @@ import { exactTerms, patternNs, seenShare, tabulatedNs, tabulatedTerms, type Ter
 
 /** Fewer elements than this gain nothing by sharing a pattern. */
 const LEAST_GROUP = 3
+/** A range of more wavelengths than this is the far field to rounding, and would overflow f32. */
+const FAR_FIELD = 1e24
 
 function planTerms(terms: Terms): Planner {
   const exact = exactTerms(terms)
@@ -47,6 +49,7 @@ function planFamily(family: Terms): Planner {
 
 /** Returns what gives the cheapest way to sum the whole array for so many directions. */
 export function planSum(array: ElementArray, conditions: Conditions): (accuracy: Accuracy, directions: number) => Part {
+  if (conditions.range > FAR_FIELD * wavelength(conditions)) conditions = { ...conditions, range: Infinity }
   const planners = familiesOf(array, conditions).map((family) =>
     planFamily({ ...family, array, conditions, factored: false }),
   )
