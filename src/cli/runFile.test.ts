@@ -30,7 +30,10 @@ test('with --vars, standard output holds the JSON alone', async () => {
   const { a, E } = JSON.parse(stdout)
   expect([a.size, a.data.at(-1), E.size, stderr]).toEqual([[1, 70_000], 140_000, [1, 10], 'hello\n'])
   expect(E.data[0] ** 2).toBeCloseTo(1.641, 3)
-  expect(await beamwright(source)).toEqual({ stdout: 'hello\n', stderr: '' })
+  expect(await beamwright("disp('hello'); warning('mind'); fprintf(2,'so')")).toEqual({
+    stdout: 'hello\n',
+    stderr: 'Warning: mind\nso',
+  })
 })
 
 test('--out gets the figures and the script’s files, which are otherwise not kept', async () => {

@@ -62,6 +62,7 @@ export function runFile(file: string, { dialect, fieldModel, out, vars }: RunFla
       // The script never yields, so a reader that has gone must be noticed here.
       if (output.errored) process.exit()
     },
+    printError: (text) => void process.stderr.write(text),
     tell(kind, message) {
       progress.clear()
       process.stderr.write(`${kind === 'warning' ? 'Warning' : 'Note'}: ${message}\n`)

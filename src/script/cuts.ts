@@ -81,7 +81,7 @@ export const normaliseOne = choice("'yes' puts the peak at 0 dB and 'no' gives d
 const sampled = (field: FieldSamples, read: (index: number) => number): Float64Array =>
   new Float64Array(field.length / 4).map((_, index) => read(index))
 
-export const magnitudesOf = (field: FieldSamples, component: Component): Float64Array =>
+const magnitudesOf = (field: FieldSamples, component: Component): Float64Array =>
   sampled(field, (index) => magnitudeAt(field, index, COMPONENTS[component], 0))
 
 /** A trait in degrees, or the axial ratio as minor over major. Phases include the path, e^{−jkR}. */
@@ -123,7 +123,7 @@ export const peakOf = (values: Float64Array): number => values.reduce((peak, val
 const ROUNDING = 1e-6
 
 /** What to add to 20 log₁₀|F| to put a component's peak at 0 dB. */
-export function offsetToPeak(field: FieldSamples, component: Component): number {
+function offsetToPeak(field: FieldSamples, component: Component): number {
   const [own, total] = [component, 'tot' as const].map((name) => peakOf(magnitudesOf(field, name)))
   const peak = own > ROUNDING * total ? own : total
   return peak > 0 ? -20 * Math.log10(peak) : 0

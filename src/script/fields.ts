@@ -115,7 +115,8 @@ export class Fields {
     const { figures, peakPower } = analyse(radiators, conditions, { towards: session.towards, onProgress })
     const efficiency = session.dialect === '2.5' ? session.setting('arrayeff_config') / 100 : 1
     const direct = figures.directivityDbi + 10 * Math.log10(efficiency)
-    const normd = 10 * Math.log10(peakPower) + 20 * Math.log10(spreading(conditions.range))
+    // Two zeros mean that this was never run, and one isotropic element at infinite range would give them.
+    const normd = 10 * Math.log10(peakPower) + 20 * Math.log10(spreading(conditions.range)) || Number.EPSILON
     session.machine.setGlobal('direct_config', direct)
     session.machine.setGlobal('normd_config', normd)
     this.unasked = undefined

@@ -61,10 +61,11 @@ test('help prints a file’s leading comment or a command’s usage', () => {
   expect(output).toMatch(/^ Mine\n Theirs\nsquint_array\(theta,phi,Elref\)\n[^]*Elref: [^]* Mine\n$/)
 })
 
-test('old habits: seeding by state, wildcards in clear, exist', () => {
+test('old habits: seeding by state, wildcards in clear, exist, inline and quit', () => {
   const ran = run(`randn('state',3); a=randn(1,2); randn('state',3); same=isequal(a,randn(1,2)); k1=1; k2=2; clear k* q*
-    x=[same exist('k1') exist('a') exist('rect_array') exist('lambda') strcmp(num2str(1-2j),'1-2i') size(num2str([1;22]))];`)
-  expect(ran.numbers('x')).toEqual([1, 0, 1, 2, 0, 1, 2, 2])
+    x=[same exist('k1') exist('a') exist('rect_array') exist('lambda') strcmp(num2str(1-2j),'1-2i') size(num2str([1;22]))];
+    f=inline('a*b','a','b'); x(end+1)=f(2,3); quit; x=0;`)
+  expect(ran.numbers('x')).toEqual([1, 0, 1, 2, 0, 1, 2, 2, 6])
 })
 
 test.each([

@@ -48,6 +48,8 @@ export interface Program {
   functions: Map<string, HostFunction>
   sandbox: Sandbox
   print(text: string): void
+  /** For standard error, and the script's own warnings. */
+  printError(text: string): void
   ask(prompt: string): string
   /** Told each time that the script assigns to a global variable or clears one. */
   onGlobalWrite(name: string, cleared: boolean): void
@@ -308,7 +310,7 @@ export class Interpreter {
 
   /** Runs `start`, then the program. Throws a `ScriptError` if either fails. */
   run(start: () => void): void {
-    const { main, files, library, sandbox, print, ask } = this.program
+    const { main, files, library, sandbox, print, printError, ask } = this.program
     const fault = syntaxErrorIn(main)
     if (fault) throw fault
     // There is no hook between building the runtime and running: the last thing that numbl sets on it serves as one.
@@ -320,7 +322,8 @@ export class Interpreter {
     system.chdir(sandbox.root)
     const onOutput = (text: string): void => {
       this.runtime.outputLines.length = 0
-      print(text)
+      if (text.startsWith('Warning: ')) printError(text)
+      else print(text)
     }
     const host = createHost({ fileIO: fileAdapter(sandbox), system })
     try {
@@ -333,6 +336,7 @@ export class Interpreter {
           implicitCwdPath: null,
           displayResults: true,
           onOutput,
+          onErrorOutput: printError,
           onInput: ask,
         },
         [...files, ...library],

@@ -14,6 +14,8 @@ const FUNCTIONS = [
   's=strvcat(varargin)\nkept=varargin(~cellfun(@isempty,varargin)); s=char(kept{:});',
   "t=isletter(s)\nt=isstrprop(s,'alpha');",
   't=finite(x)\nt=isfinite(x);',
+  'printf(varargin)\nfprintf(varargin{:});',
+  "f=inline(formula,varargin)\nif nargin<2, varargin={'x'}; end\nf=str2func(['@(' char(strjoin(varargin,',')) ') ' formula]);",
   'display(x)\ndisp(x);',
   "s=date\ns=datestr(now,'dd-mmm-yyyy');",
   't=cputime\nt=now*86400;',

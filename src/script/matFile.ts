@@ -12,7 +12,7 @@ const COMPLEX_FLAG = 0x800
 const MAX_VARIABLE_BYTES = 200e6
 
 interface NumberType {
-  new (buffer: ArrayBuffer): ArrayLike<number>
+  new (buffer: ArrayBuffer): Iterable<number | bigint>
   BYTES_PER_ELEMENT: number
 }
 
@@ -26,12 +26,14 @@ const LEVEL_5_TYPES: Record<number, NumberType> = {
   6: Uint32Array,
   7: Float32Array,
   9: Float64Array,
+  12: BigInt64Array,
+  13: BigUint64Array,
   16: Uint8Array,
   17: Uint16Array,
 }
 
 const numbersIn = (bytes: Uint8Array, Type: NumberType): Float64Array =>
-  Float64Array.from(new Type(Uint8Array.from(bytes).buffer))
+  Float64Array.from(new Type(Uint8Array.from(bytes).buffer), Number)
 const wordsAt = (bytes: Uint8Array, at: number, count: number): Float64Array =>
   numbersIn(bytes.subarray(at, at + 4 * count), Uint32Array)
 const textOf = (codes: ArrayLike<number>): string => Array.from(codes, (code) => String.fromCharCode(code)).join('')

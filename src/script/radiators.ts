@@ -105,7 +105,7 @@ export class Radiators {
     const array = this.session.array.read()
     if (array.count === 0)
       throw new InputError('the array is empty. Add elements first, with rect_array or single_element, say.')
-    const skewed = squareUp(array)
+    const skewed = this.session.arrayWasWritten && squareUp(array)
     if (skewed)
       this.session.warn(`array_config(:,1:3,${skewed}) is not a rotation, so only its boresight and E-plane are used.`)
     const codes = [...new Set(array.designIndex)]

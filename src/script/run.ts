@@ -111,6 +111,7 @@ export function runScript({ name, source, folder, dialect, model, listener }: Ru
     functions: bindCommands(() => session, files),
     sandbox,
     print: listener.print,
+    printError: listener.printError ?? listener.print,
     ask,
     onGlobalWrite: (variable, cleared) => session.globalChanged(variable, cleared),
   })
@@ -131,7 +132,7 @@ export function runScript({ name, source, folder, dialect, model, listener }: Ru
     interpreter.run(() => session.init())
   } catch (thrown) {
     if (!(thrown instanceof ScriptError)) throw thrown
-    error = thrown
+    if (!session.hasQuit) error = thrown
   }
   return { error, figures: session.board.figures(), files: sandbox.output(), session }
 }

@@ -16,6 +16,8 @@ import { SETTINGS, VARIABLES } from './variables'
 export interface Listener {
   /** The script's own output. */
   print(text: string): void
+  /** What it writes to standard error, if that goes elsewhere. */
+  printError?(text: string): void
   /** One line from Beamwright about the run. */
   tell(kind: 'warning' | 'note', message: string): void
   report?: Report
@@ -55,11 +57,14 @@ export class Session {
   readonly board = new Board()
   /** Where the beam was last steered, which decides between peaks that tie. */
   towards?: Direction
+  /** Whether the script has assigned to `array_config` itself since the array was last empty. */
+  arrayWasWritten = false
+  /** Set by `quit`, which unwinds the script as an error does. */
+  hasQuit = false
   private readonly options: SessionOptions
   private readonly said = new Set<string>()
   private wasCleared = false
   private seed = 0
-  private arrayWasWritten = false
 
   constructor(options: SessionOptions) {
     this.options = options

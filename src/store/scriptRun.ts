@@ -11,7 +11,7 @@ import { scriptToRun, useDataFiles, useScripts } from './scripts'
 import { runTask } from './tasks'
 import { closeView, HOME_VIEW, openView } from './workspace'
 
-export const FIGURES_VIEW = 'scriptFigures'
+const FIGURES_VIEW = 'scriptFigures'
 
 interface ScriptRun {
   state: 'idle' | 'running' | 'finished' | 'failed' | 'stopped'

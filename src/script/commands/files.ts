@@ -6,7 +6,7 @@ import { cleanSource } from '../source'
 import { asMatrix, asScalar, fromRows, rowOf, type Matrix, type Value } from '../values'
 import { VARIABLES } from '../variables'
 import { freeCommand, readInput, UsageError, type Command } from './command'
-import { text } from './inputs'
+import { text, wildcard } from './inputs'
 
 const baseName = (path: string): string => path.replace(/.*[\\/]/, '')
 const hasExtension = (path: string): boolean => baseName(path).includes('.')
@@ -61,7 +61,7 @@ function writeNumbers(tables: Matrix[], format: (value: number) => string, separ
 function readWords(args: Value[]): { file: string; wants(name: string): boolean; names: string[]; options: string[] } {
   const words = args.map(fileName)
   const [file = 'matlab', ...names] = words.filter((word) => !word.startsWith('-'))
-  const patterns = names.map((name) => new RegExp(`^${name.replace(/[^\w*]/g, '').replace(/\*+/g, '.*')}$`))
+  const patterns = names.map(wildcard)
   return {
     file,
     names,

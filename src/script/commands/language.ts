@@ -3,6 +3,7 @@ import { InputError } from '../../engine/errors'
 import { MISSING_CALCULATIONS, MISSING_PLOTS } from '../dialect'
 import { asLines, asMatrix, asScalar, empty, isReal, type Value } from '../values'
 import { freeCommand, type Command } from './command'
+import { wildcard } from './inputs'
 
 const unlisted = (command: Command): Command => ({ ...command, unlisted: true })
 
@@ -48,8 +49,7 @@ const interp1: Command['run'] = (args, session) => {
 const clear: Command['run'] = (args, { machine }) => {
   const words = args.flatMap(asLines).flatMap((word) => {
     if (!word.includes('*')) return word
-    const pattern = new RegExp(`^${word.replace(/[^\w*]/g, '').replace(/\*+/g, '.*')}$`)
-    return ['', ...machine.variableNames().filter((name) => pattern.test(name))]
+    return ['', ...machine.variableNames().filter((name) => wildcard(word).test(name))]
   })
   machine.callOwn(
     'clear',
@@ -59,7 +59,7 @@ const clear: Command['run'] = (args, { machine }) => {
 }
 
 const HARMLESS = `pause format more echo home diary beep keyboard flops pack addpath rmpath path savepath cd chdir
-  dbstop dbclear profile rehash sound soundsc commandwindow`.split(/\s+/)
+  dbstop dbclear profile rehash sound soundsc commandwindow fflush`.split(/\s+/)
 
 export const LANGUAGE: Command[] = [
   freeCommand('clc', 'Accepted, and does nothing.', (_, __, outputs) => (outputs > 0 ? [empty()] : []), HARMLESS),
@@ -69,6 +69,17 @@ export const LANGUAGE: Command[] = [
   refusal(
     ['ginput', 'uigetfile', 'uiputfile', 'menu', 'inputdlg'],
     'a script cannot wait for the mouse or for a dialog.',
+  ),
+  unlisted(
+    freeCommand(
+      'quit',
+      'Ends the script.',
+      (_, session) => {
+        session.hasQuit = true
+        throw new InputError('the script has ended.')
+      },
+      ['exit'],
+    ),
   ),
   random('rand'),
   random('randn'),

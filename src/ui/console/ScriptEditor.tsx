@@ -14,10 +14,13 @@ import { scriptLanguage } from './language'
 /** Each file's undo history and cursor, kept while another file or panel is shown. */
 const states = new Map<string, EditorState>()
 
+const sourceOf = (name: string): string | undefined =>
+  useScripts.getState().scripts.find((file) => file.name === name)?.source
+
 function createState(name: string): EditorState {
   const run = (): boolean => (void runCurrentScript(), true)
   return EditorState.create({
-    doc: useScripts.getState().scripts.find((file) => file.name === name)?.source,
+    doc: sourceOf(name),
     extensions: [
       lineNumbers(),
       highlightActiveLineGutter(),
@@ -66,7 +69,7 @@ export function ScriptEditor({ file, fault }: ScriptEditorProps): ReactNode {
     const view = editor.current
     if (!view) return
     // A file dropped over this one is an edit, so that it can be undone.
-    if (view.state.doc.toString() !== source)
+    if (view.state.doc.toString() !== source && source === sourceOf(name))
       view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: source } })
   }, [name, source])
 
