@@ -12,7 +12,7 @@ export const METHOD = "sum of each element's far-field pattern"
 type Quantity = NearField['quantity']
 
 /** What a chart is drawn with. `factor` is the metres in one `unit`. */
-export interface ChartLook {
+interface ChartLook {
   settings: Settings
   unit: string
   factor: number

@@ -15,13 +15,13 @@ export interface RadialScale {
 }
 
 /** Levels on every pairing of θ with φ, with φ running fastest. */
-export interface LevelGrid {
+interface LevelGrid {
   thetaDeg: Float64Array
   phiDeg: Float64Array
   levelDb: ArrayLike<number>
 }
 
-export interface SurfaceLook {
+interface SurfaceLook {
   /** What the colour bar says, with its unit. */
   label: string
   style: Surface['style']

@@ -7,7 +7,7 @@ import type { Displayed } from '../stages'
 import { fieldSurface, type FieldSurface, type SurfaceOptions } from './fieldSurface'
 import { cutLine } from './patternShape'
 
-export interface SceneCut {
+interface SceneCut {
   line: SpaceLine
   /** Its place in the palette. */
   colour: number

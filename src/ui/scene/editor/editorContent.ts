@@ -23,7 +23,7 @@ import { vectorOf } from './bearing'
 import { radiusTowards } from './picking'
 import { withPoses, type Poses } from './state'
 
-export interface EditorInputs {
+interface EditorInputs {
   design: Design
   layout: Layout
   pattern: PatternResults | null
@@ -56,7 +56,7 @@ export const showsPattern = ({ views }: Design): boolean => views.scene.pattern 
 
 /** The pattern stands at the array's centre. */
 export function patternPlacement(frame: Frame, { views }: Design): Placement {
-  return { centre: centreOf(frame.box), size: views.scene.sizeRatio * radiusOf(frame) }
+  return { centre: frame.centre, size: views.scene.sizeRatio * radiusOf(frame) }
 }
 
 /** Rings round the part of the sphere that the pattern fills, with room for its beam to be steered. */
@@ -153,7 +153,7 @@ export function editorContent(inputs: EditorInputs): Content {
   const scene = showsPattern(design) ? inputs.pattern?.scene : undefined
   const placement = patternPlacement(frame, design)
   const floor = floorOf(frame, design)
-  const elements = options.elements ? shownElements(inputs) : undefined
+  const elements = options.elements && inputs.layout.array.count > 0 ? shownElements(inputs) : undefined
   const map = design.views.nearField.shown && nearField ? shownMap(inputs, nearField) : undefined
   const surfaces = scene
     ? [{ ...placement, surface: scene.surface, colours: { ...scene.surface.scale, ramp: levelColour } }]

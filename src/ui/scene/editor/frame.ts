@@ -4,7 +4,7 @@ import { create } from 'zustand'
 import { sidesOf } from '../../../design/nearField/placement'
 import { boxAround, centreOf, mapAxes, spansOf, type Box } from '../../../design/scene/box'
 import { wavelength } from '../../../engine/conditions'
-import { add, norm } from '../../../engine/vector'
+import { add, norm, type Vec3 } from '../../../engine/vector'
 import { currentDesign, useDesignStore } from '../../../store/design'
 import { useResults } from '../../../store/results'
 import { nearFieldPlane } from '../../nearField/places'
@@ -14,6 +14,8 @@ import { editorCamera, madeByHand } from './state'
 export interface Frame {
   /** Around the elements. */
   box: Box
+  /** Of the elements' positions. */
+  centre: Vec3
   /** The height of the lowest element's position. */
   floor: number
   /** Around the near-field plane, if it is shown. */
@@ -47,10 +49,12 @@ function measure(): Frame | null {
   const [centre, spans] = [centreOf(tight), spansOf(tight)]
   const grown = norm(spans) < LEAST_WAVELENGTHS * lambda
   const halves = spans.map((span, axis) => (grown && axis < 2 ? Math.max(span, LEAST_WAVELENGTHS * lambda) : span) / 2)
+  const positions = boxAround(layout.array.position)
   const sides = design.views.nearField.shown && sidesOf(nearFieldPlane(design, layout))
   return {
     box: { min: mapAxes((axis) => centre[axis] - halves[axis]), max: mapAxes((axis) => centre[axis] + halves[axis]) },
-    floor: boxAround(layout.array.position).min[2],
+    centre: centreOf(positions),
+    floor: positions.min[2],
     plane: sides ? boxAround(sides.corner, add(sides.corner, add(sides.across, sides.along))) : null,
     reach: pattern ? reachOf(pattern.scene.surface.points) : (reference?.reach ?? { down: 0, out: 0 }),
   }

@@ -107,8 +107,9 @@ export function editorHands(content: Content, placement: Placement, floorHeight:
             addElementAt(placeToAdd([placement.centre[0], placement.centre[1], floorHeight], projection, at)),
         }
       }
-      if (tool === 'null' || (alt && pattern))
+      if (tool === 'null' || alt) {
         return { click: () => placeNull(bearingOf(pattern ?? aimAt(projection, placement, at, true))) }
+      }
       const click = (): void => {
         if (element >= 0) select([now.ids[element]], adding ? 'toggle' : 'replace')
         else if (!adding && !handle) select([])

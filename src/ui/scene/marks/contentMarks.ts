@@ -15,7 +15,11 @@ export function viewportFor(content: Content, width: number, height: number, top
   const side = content.graticule ? NUMBERS_ROOM.side : PADDING
   const bars = content.colourBars.length > 0 ? COLOUR_BAR_ROOM : 0
   const bottom = content.graticule ? NUMBERS_ROOM.bottom : PADDING
-  return { width, height, margin: { left: side, right: Math.max(side, bars + PADDING), top: top + PADDING, bottom } }
+  return {
+    width,
+    height,
+    margin: { left: side, right: Math.max(side, bars + Math.max(PADDING, side / 2)), top: top + PADDING, bottom },
+  }
 }
 
 /** What is drawn under the solids, and over them. */

@@ -5,7 +5,7 @@ import { scale, type Vec3 } from '../../../engine/vector'
 import { formatTick } from '../../../formats/figure/scales'
 import { AXES, type Graticule } from '../stage/content'
 import { pixelDistance, toPixel, type Pixel, type Projection } from '../stage/projection'
-import { CHARACTER_WIDTH, polyline, text, type Mark } from './marks'
+import { CHARACTER_WIDTH, polyline, text, type Mark, type TextMark } from './marks'
 
 const TICK_SPACING_PX = 70
 const NUMBER_SPACING_PX = 24
@@ -25,6 +25,14 @@ function spacedOut(values: number[], lengthPx: number): number[] {
     : values.filter((value) => Math.round(value / (values[1] - values[0])) % stride === 0)
 }
 
+/** As the last numbers of two edges may, at their corner. */
+function overlap(a: TextMark, b: TextMark): boolean {
+  const halfWidths = (TICK_SIZE * CHARACTER_WIDTH * (a.text.length + b.text.length)) / 2
+  return (
+    !a.upright && !b.upright && Math.abs(a.at[0] - b.at[0]) < halfWidths + 2 && Math.abs(a.at[1] - b.at[1]) < TICK_SIZE
+  )
+}
+
 /** Grid lines on the walls that are behind the contents, and numbers along the edges that are in front. */
 export function graticuleMarks(graticule: Graticule, projection: Projection): Mark[] {
   const { min, max, units } = graticule
@@ -40,7 +48,7 @@ export function graticuleMarks(graticule: Graticule, projection: Projection): Ma
     return ticks(min[axis] * units[axis], max[axis] * units[axis], clamp(count, 2, MOST_TICKS))
   })
   let [grid, edges] = ['', '']
-  const numbers: Mark[] = []
+  const numbers: TextMark[] = []
   for (let axis = 0; axis < 3; axis++) {
     if (min[axis] === max[axis]) continue
     for (const other of [(axis + 1) % 3, (axis + 2) % 3]) {
@@ -55,12 +63,12 @@ export function graticuleMarks(graticule: Graticule, projection: Projection): Ma
   return [
     { kind: 'path', path: grid, ink: 'grid', width: 1 },
     { kind: 'path', path: edges, ink: 'axis', width: 0.5 },
-    ...numbers,
+    ...numbers.filter((mark, n) => !numbers.slice(0, n).some((earlier) => overlap(mark, earlier))),
   ]
 }
 
 /** Of the four edges along `axis`, numbers go beside the lowest in the picture, or the leftmost of upright ones. */
-function edgeNumbers(graticule: Graticule, projection: Projection, axis: number, values: number[]): Mark[] {
+function edgeNumbers(graticule: Graticule, projection: Projection, axis: number, values: number[]): TextMark[] {
   const { min, max, units, titles } = graticule
   const [dx, dy] = [projection.right[axis], -projection.up[axis]]
   const upright = Math.abs(dx) < 0.05 * Math.abs(dy)

@@ -10,6 +10,7 @@ import { polyline, text, type Mark } from './marks'
 const BAR_WIDTH = 10
 const BAR_HEIGHT = { min: 40, max: 240 }
 const BAR_GAP = 34
+const TITLE_ROOM = 110
 const STOPS = 128
 const TICK_SPACING_PX = 38
 const ROW_HEIGHT = 17
@@ -20,8 +21,9 @@ export const COLOUR_BAR_ROOM = 76
 
 const DASHES = { solid: undefined, dashed: [6, 4], dotted: [1.5, 3], none: [0, 6, 4, 6] }
 
-/** Bars one above another, centred between `top` and `bottom`, in the room that ends at `right`. */
-export function colourBarMarks(scales: ColourScale[], right: number, top: number, bottom: number): Mark[] {
+/** As many bars as fit one above another, centred between `top` and `bottom`, in the room that ends at `right`. */
+export function colourBarMarks(all: ColourScale[], right: number, top: number, bottom: number): Mark[] {
+  const scales = all.slice(0, Math.max(1, Math.floor((bottom - top + BAR_GAP) / TITLE_ROOM)))
   const pitch = (bottom - top + BAR_GAP) / scales.length
   const height = clamp(pitch - BAR_GAP, BAR_HEIGHT.min, BAR_HEIGHT.max)
   const first = (top + bottom + BAR_GAP - scales.length * (height + BAR_GAP)) / 2

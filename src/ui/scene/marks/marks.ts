@@ -3,7 +3,7 @@ import type { Inks } from '../../../formats/figure/colours'
 import type { Pixel } from '../stage/projection'
 
 /** A CSS colour, or one of the inks that a theme supplies. */
-export type Ink = keyof Inks | (string & {})
+type Ink = keyof Inks | (string & {})
 
 export interface TextMark {
   kind: 'text'
@@ -17,7 +17,7 @@ export interface TextMark {
   upright?: boolean
 }
 
-export interface PathMark {
+interface PathMark {
   kind: 'path'
   /** SVG path data. */
   path: string

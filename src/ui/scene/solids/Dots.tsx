@@ -64,7 +64,7 @@ export function Dots({
           source={DOT}
           values={{ ...values, opacity: 1 }}
           depthTest={!onTop}
-          depthWrite={!showThrough}
+
           transparent={onTop}
         />
       </points>

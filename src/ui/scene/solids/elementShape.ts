@@ -12,7 +12,7 @@ export interface Shape {
   triangles: number
 }
 
-export interface ElementShape extends Shape {
+interface ElementShape extends Shape {
   /** On the local axes. */
   box: Box
   /** The farthest that it reaches from the element's position. */

@@ -1,4 +1,5 @@
 // How elements are coloured and labelled, in the editor and in script figures alike.
+import { extent } from 'd3-array'
 import type { ElementColumn } from '../../../design/stages'
 import { fixed } from '../../../design/wording'
 import type { ElementArray } from '../../../engine/array'
@@ -18,19 +19,14 @@ const SLACK_DB = 1e-6
 const GOLDEN_TURN = 0.381966
 const MOST_NUMBERED_CATEGORIES = 6
 
-function extent(values: Float64Array): [number, number] {
-  let [low, high] = [Infinity, -Infinity]
-  for (const value of values) {
-    if (!Number.isFinite(value)) continue
-    low = Math.min(low, value)
-    high = Math.max(high, value)
-  }
-  return low <= high ? [low, high] : [0, 1]
+function finiteRange(values: Float64Array): [number, number] {
+  const [low = 0, high = 0] = extent(values.filter(Number.isFinite))
+  return [low, high]
 }
 
 export function byAmplitude(amplitude: Float64Array): Colouring {
   const values = amplitude.map((value) => (value === 0 ? NaN : amplitudeToDb(Math.abs(value))))
-  const [low, high] = extent(values)
+  const [low, high] = finiteRange(values)
   const max = Math.ceil(high - SLACK_DB) + 0
   const { min: step, max: widest } = AMPLITUDE_SPAN_DB
   const span = Math.min(widest, step * Math.max(1, Math.ceil((max - low - SLACK_DB) / step)))
@@ -47,7 +43,7 @@ export function byColumn(column: ElementColumn): Colouring {
   const label = axisTitle(column)
   if (scale === 'cyclic')
     return { values: values.map((value) => value - 360 * Math.round(value / 360)), colours: phaseScale(label) }
-  const [min, max] = extent(values)
+  const [min, max] = finiteRange(values)
   if (scale === 'sequential') return { values, colours: { label, min, max, ramp: warmColour } }
   const count = max - min + 1
   const ramp = (share: number): ReturnType<typeof cyclicColour> =>
@@ -57,7 +53,7 @@ export function byColumn(column: ElementColumn): Colouring {
   return { values, colours: { label, min: min - 0.5, max: max + 0.5, ramp, numbers } }
 }
 
-export interface LabelParts {
+interface LabelParts {
   number: boolean
   amplitude: boolean
   phase: boolean
