@@ -79,7 +79,7 @@ export function designFromTable(
 }
 
 /** What to say when a pattern is used outside its frequencies. */
-export function frequencyAssumptions({ table }: ElementPatternFile, frequencyHz: number): string[] {
+function frequencyAssumptions({ table }: ElementPatternFile, frequencyHz: number): string[] {
   const standIn = standInFrequency(table, frequencyHz)
   if (standIn === undefined) return []
   return [

@@ -87,6 +87,9 @@ function gridFault({ thetaDeg, phiDeg }: Part): string | undefined {
   return `the table ends here without a row for θ = ${rounded(theta)}, φ = ${rounded(phi)}. Is the file cut short?`
 }
 
+const repeatsIn = ({ thetaDeg, phiDeg }: Part): number =>
+  Math.round(thetaDeg.length / distinctAngles(thetaDeg).length / distinctAngles(phiDeg).length)
+
 /** One frequency's tables, as one if they make one grid. */
 function checkedParts(parts: Part[]): Part[] {
   const whole = joined(parts)
@@ -169,6 +172,9 @@ export function assemblePattern(raw: RawPattern): PatternFile {
     headless: raw.headless,
     assumptions: [...raw.assumptions],
   }
+  const repeats = Math.max(...groups[0].slice(0, FEW_PLANES).map(repeatsIn))
+  if (repeats > 1)
+    file.assumptions.push(`Each direction is given ${repeats} times, as in a parameter sweep. The first was used.`)
   const usable = outcomes.find(({ samples }) => samples)
   if (!usable) return { ...file, notAnElement: first.remark }
   const content = usable.content ?? raw.content

@@ -23,7 +23,8 @@ function readLabelled(lines: Lines, label: string, header: Header): void {
       'only the data type Farfield can be read. Export the source again without multipole coefficients.',
     )
   }
-  if (/power/.test(label)) header.powers.push(...lines.numbers().slice(0, 4096))
+  // Early versions label each power and the frequency on their own, in the same order.
+  if (/power|^\/\/\s*frequency\b/.test(label)) header.powers.push(...lines.numbers().slice(0, 4096))
   else if (/#\s*frequencies/.test(label))
     header.frequencyCount = wholeCount(lines, lines.row(1, 'a count')[0], 'frequencies')
   else if (/position/.test(label)) header.position = lines.row(3, 'x, y and z') as Vec3
@@ -39,7 +40,8 @@ function readBlock(lines: Lines): PartBuilder {
   while (builder.count < phiCount * thetaCount) {
     const more = lines.next()
     const isLabel = more && lines.line.startsWith('//')
-    if (!more || (isLabel && /#phi/i.test(lines.line))) throw cutShort(lines, builder.count, phiCount * thetaCount)
+    if (!more || (isLabel && /phi samples/i.test(lines.line)))
+      throw cutShort(lines, builder.count, phiCount * thetaCount)
     if (isLabel) continue
     const row = lines.row(6, 'φ, θ and the real and imaginary parts of Eθ and Eφ')
     builder.add(lines.number, row[1], row[0], row.slice(2))
@@ -55,7 +57,7 @@ export function readFfs(text: string): RawPattern {
   let label = ''
   while (lines.next()) {
     if (lines.line.startsWith('//')) label = lines.line.toLowerCase()
-    else if (!/#phi samples/.test(label)) readLabelled(lines, label, header)
+    else if (!/phi samples/.test(label)) readLabelled(lines, label, header)
     else if (lines.numbers().length === 2) builders.push(readBlock(lines))
     else
       throw lines.error(

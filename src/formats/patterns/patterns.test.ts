@@ -83,6 +83,13 @@ describe('tables of levels', () => {
     expect(largestError(size(fieldOf(table, 2e9)), size(antenna))).toBeLessThan(0.02)
   })
 
+  it('says so when a sweep gives each direction twice', () => {
+    const run = (length) => plainTable('', sphere(30), (f, t, p) => [length, p, t, levelDb(f) + length / 100])
+    expect(read(`L [mm],Phi [deg],Theta [deg],dB(GainTotal)\n${run(10)}${run(11)}`).assumptions.join()).toMatch(
+      /given 2 times/,
+    )
+  })
+
   it('does not guess whether levels above zero are in dB', () => {
     const text = plainTable('theta,phi,gain\n', sphere(10), (f, t, p) => [t, p, amplitude(f)])
     expect(() => read(text)).toThrow(/could be dB or linear/)

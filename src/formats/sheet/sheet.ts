@@ -37,6 +37,8 @@ export class Sheet {
   private readonly unquoted = new Map<number, string[]>()
   private mark: DecimalMark | undefined
   private readonly markChosen: boolean
+  /** Kept from line to line, or a file without delimiters would be searched to its end for each. */
+  private nextDelimiter = -1
   private mixedMarks = false
   private markDoubt: string | undefined
 
@@ -104,7 +106,11 @@ export class Sheet {
       bounds[slot++] = at
       if (inQuotes) while (at < end && text.charCodeAt(at) !== QUOTE) at++
       else if (spaced) while (at < end && text.charCodeAt(at) > SPACE) at++
-      else while (at < end && text.charCodeAt(at) !== stop) at++
+      else {
+        if (this.nextDelimiter < at) this.nextDelimiter = text.indexOf(delimiter, at)
+        if (this.nextDelimiter < 0) this.nextDelimiter = text.length
+        at = Math.min(end, this.nextDelimiter)
+      }
       bounds[slot++] = at
       if (inQuotes && (at++ === end || (at < end && text.charCodeAt(at) !== stop))) return false
       if (spaced && text[at - 1] === ';') return false

@@ -6,7 +6,7 @@ import { seededRandom } from '../../engine/random'
 import { toDegrees, toRadians } from '../../engine/units'
 import { dot, vectorAt, type Vec3 } from '../../engine/vector'
 
-export const FREQUENCY_HZ = 3e9
+const FREQUENCY_HZ = 3e9
 export const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text)
 
 function axesAt(thetaDeg: number, phiDeg: number): Vec3[] {

@@ -78,7 +78,9 @@ export function foldSamples(blocks: Samples[], content: Content): Folded {
   const frequenciesHz = blocks.flatMap(({ frequencyHz }) => frequencyHz ?? [])
   const result = completeTable({ thetaDeg, phiDeg, frequenciesHz, content, blocks: grids })
   if (disagrees) {
-    result.assumptions.push('Some directions are given twice with different values. Those with θ in 0…180° were kept.')
+    result.assumptions.push(
+      'Some directions are given twice with different values. The first with θ in 0…180° was kept.',
+    )
   }
   return result
 }
