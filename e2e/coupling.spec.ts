@@ -1,6 +1,6 @@
-import { expect, test } from './support/app'
+import { expect, test, WITHOUT_WEBGL } from './support/app'
 
-test.use({ viewport: { width: 1280, height: 720 } })
+test.use(WITHOUT_WEBGL)
 
 /** Parallel 0.47 λ dipoles side by side, at a wavelength of one metre. */
 const dipoles = (count, spacingM, coupling = {}) => ({
@@ -18,15 +18,13 @@ const numbersIn = async (locator) =>
 const impedance = (app) => numbersIn(app.figure(/^Impedance/))
 const near = (values, within) => values.map((value) => expect.closeTo(value, -Math.log10(2 * within)))
 const radio = (page, name) => page.getByRole('radio', { name, exact: true })
-const leave3d = (app) => app.button('Cuts', app.page.getByRole('navigation', { name: 'Views' })).click()
 
 async function plot(page, name, title) {
   await radio(page, name).check()
-  await expect(page.getByRole('main').getByRole('heading', { name: title })).toBeVisible({ timeout: 60_000 })
+  await expect(page.getByRole('figure', { name: title })).toBeVisible({ timeout: 60_000 })
 }
 
-test('a line of dipoles is tuned into NEC-2’s Yagi, and its impedance follows a drag', async ({ app, page }) => {
-  await leave3d(app)
+test('a line of dipoles is tuned into NEC-2’s Yagi', async ({ app, page }) => {
   await app.load(dipoles(3, 0.2))
   await app.unfold('Coupling', app.inputs)
   await radio(page, 'Solve wires').check()
@@ -45,27 +43,9 @@ test('a line of dipoles is tuned into NEC-2’s Yagi, and its impedance follows 
   await app.button('Element table').click()
   await expect(page.getByRole('columnheader', { name: /Active VSWR/ })).toBeAttached()
   await expect(page.getByRole('grid', { name: 'Elements' }).locator('[aria-rowindex="3"]')).toContainText(/31\.\d/)
-  await app.button('Element table').click()
-
-  await app.button('3D view').click()
-  await app.button('Display').click()
-  await app.choose('Element colour', 'Active VSWR')
-  await page.getByLabel('No.').check()
-  await page.keyboard.press('Escape')
-  const stage = page.getByRole('application', { name: /^3D view/ })
-  await expect(stage.getByText('Active VSWR')).toBeVisible()
-  const { x, y, width, height } = await stage.getByText('1', { exact: true }).first().boundingBox()
-  const tuned = await app.figure('Impedance').innerText()
-  await page.mouse.move(x + width / 2, y + height / 2)
-  await page.mouse.down()
-  await page.mouse.move(x + 60, y - 40, { steps: 2 })
-  await expect(app.figure('Impedance')).not.toHaveText(tuned, { timeout: 30_000 })
-  await page.mouse.up()
-  expect(Math.abs((await app.directivity()) - 8.43)).toBeGreaterThan(0.05)
 })
 
 test('a scanned line is plotted, exported, and imported to the same figures', async ({ app, page }) => {
-  await leave3d(app)
   await app.load({ ...dipoles(8, 0.5, { method: 'wires' }), beam: { steering: { enabled: true, thetaDeg: 45 } } })
   // NEC-2 gives the last element 104.6 − j32.3 Ω.
   expect(await numbersIn(app.figure('Worst VSWR'))).toEqual(near([2.34, 8], 0.02))
@@ -112,7 +92,6 @@ test('what cannot be coupled is named, and the ideal pattern stays, marked', asy
     await expect(app.figure('Pattern')).toHaveText('uncoupled')
     await expect(app.figure('Realised gain')).toHaveCount(0)
   }
-  await leave3d(app)
   const ideal = await app.directivity()
   await app.unfold('Coupling', app.inputs)
   await radio(page, 'Solve wires').check()

@@ -8,7 +8,7 @@ import { newStepId } from '../geometry/ids'
 import { tableStepFrom } from '../geometry/table'
 import type { Layout } from '../results'
 import { analysisConditions, designConditions } from '../settings'
-import { mappedElements, portPositions } from './portMap'
+import { inOrderOf, mappedElements, portPositions } from './portMap'
 import { portCount, USUAL_OHMS, type Coupling, type Parasite, type StoredNetwork } from './schema'
 
 /** Makes these elements parasites, or driven again if `change` is null. */
@@ -58,11 +58,7 @@ export interface PortImport {
 export function addImport(coupling: Coupling, { network, embedded }: PortImport): void {
   const portsBefore = portCount(coupling)
   Object.assign(coupling, { method: 'imported' }, network && { network }, embedded)
-  const plain = (name = ''): string => name.replace(/\W|_/g, '').toLowerCase()
-  const byName = new Map(coupling.patterns.map((pattern) => [plain(pattern.portName), pattern]))
-  const ordered = coupling.network?.portNames?.flatMap((name) => byName.get(plain(name)) ?? []) ?? []
-  if (ordered.length === coupling.patterns.length && new Set(ordered).size === ordered.length)
-    coupling.patterns = ordered
+  coupling.patterns = inOrderOf(coupling.network?.portNames, coupling.patterns) ?? coupling.patterns
   if (portCount(coupling) !== portsBefore) coupling.portElements = []
 }
 

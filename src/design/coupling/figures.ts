@@ -17,6 +17,8 @@ import { resolveCoupled, scatteringMatrix } from './ports'
 const MATRIX_RANGE_DB = 60
 const PATTERN_RANGE_DB = 40
 const DB_STEP = 5
+/** A peak this close to the z axis has no plane worth following. */
+const ON_AXIS_DEG = 1
 const CUT_STEPS = 2880
 
 const frequencyOf = (design: Design): string => formatFrequency(analysisConditions(design.settings).frequencyHz)
@@ -32,7 +34,7 @@ export function matrixChart(design: Design, report: Report): MapChart {
     -Infinity,
   )
   const noun = elements[count - 1] === count - 1 ? 'element' : 'driven element'
-  const axis = { min: 0.5, max: count + 0.5, step: count <= 16 ? 1 : undefined }
+  const axis = { min: 0.5, max: count + 0.5 }
   const references = [...new Set(referenceOhms)].join(', ')
   return {
     kind: 'map',
@@ -50,6 +52,7 @@ export function matrixChart(design: Design, report: Report): MapChart {
     rows: count,
     values,
     square: true,
+    cells: true,
   }
 }
 
@@ -94,7 +97,7 @@ export function comparisonChart(design: Design, phiDeg: number | null, report: R
   let planeDeg = phiDeg
   const cut = (name: string, array: ElementArray, conditions: Conditions): Trace => {
     const { figures, meanPower } = analyse(array, conditions, { towards: resolved.towards })
-    planeDeg ??= Math.round(figures.peakPhiDeg) % 180
+    planeDeg ??= figures.peakThetaDeg < ON_AXIS_DEG ? 0 : Math.round(figures.peakPhiDeg) % 180
     const field = createField(array, conditions).at(gridDirections(x.map(toRadians), [toRadians(planeDeg)]))
     const y = x.map((_, sample) => powerToDb(powerAt(field, sample) / meanPower))
     return { label: `${name}, peak ${fixed(figures.directivityDbi, 2)} dBi`, x, y }

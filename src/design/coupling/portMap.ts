@@ -38,6 +38,14 @@ export function elementsOfPorts(coupling: Coupling, ids: Float64Array): number[]
   )
 }
 
+/** The patterns in the order of these port names, if the two name the same ports. */
+export function inOrderOf(portNames: string[] | undefined, patterns: EmbeddedPattern[]): EmbeddedPattern[] | undefined {
+  const plain = (name = ''): string => name.replace(/[\s"#_]/g, '').toLowerCase()
+  const byName = new Map(patterns.map((pattern) => [plain(pattern.portName), pattern]))
+  const ordered = portNames?.flatMap((name) => byName.get(plain(name)) ?? []) ?? []
+  return ordered.length === patterns.length && new Set(ordered).size === ordered.length ? ordered : undefined
+}
+
 /** Where the ports are: at their files' references if those differ, and otherwise at their patterns' phase centres. */
 export function portPositions(patterns: EmbeddedPattern[]): Vec3[] {
   const distinct = new Set(patterns.map(({ referenceM }) => referenceM.join())).size === patterns.length

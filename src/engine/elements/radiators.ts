@@ -9,7 +9,7 @@ export const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(x) / x)
 /** √(a² + b²), without the cost of Math.hypot. */
 export const across = (a: number, b: number): number => Math.sqrt(a * a + b * b)
 
-export function powerOf(field: Float64Array): number {
+function powerOf(field: Float64Array): number {
   let power = 0
   for (let i = 0; i < 6; i++) power += field[i] * field[i]
   return power

@@ -8,6 +8,8 @@ export interface Survey {
   /** The root mean square of |∇g| over that of g, leaving out jumps: the pattern's typical harmonic. */
   harmonic: number
   zeroBehind: boolean
+  /** Whether no sample depended on φ. */
+  round: boolean
 }
 
 export interface Effort {
@@ -29,6 +31,7 @@ const smoothStep = (a: number, b: number, c: number): number => Math.min((b - a)
 function sample(pattern: AngleFunction, hemispheres: number, rows: number, columns: number): Survey {
   const power = [0, 0]
   let gradient = 0
+  let round = true
   let [older, old, ring] = [0, 1, 2].map(() => new Float64Array(columns))
   for (let half = 0; half < hemispheres; half++) {
     for (let row = 0; row < rows; row++) {
@@ -40,13 +43,19 @@ function sample(pattern: AngleFunction, hemispheres: number, rows: number, colum
       for (let column = 0; column < columns; column++) {
         ring[column] = pattern(theta, TWO_PI * ((column + 0.5) / columns - 0.5))
         power[half] += ring[column] ** 2 * down * along
+        round &&= ring[column] === ring[0]
         if (row > 1) gradient += (smoothStep(older[column], old[column], ring[column]) * along) / down
         if (column > 1) gradient += (smoothStep(ring[column - 2], ring[column - 1], ring[column]) * down) / along
       }
     }
   }
   const total = power[0] + power[1]
-  return { meanPower: total / (2 * TWO_PI), harmonic: Math.sqrt(gradient / total), zeroBehind: power[1] === 0 }
+  return {
+    meanPower: total / (2 * TWO_PI),
+    harmonic: Math.sqrt(gradient / total),
+    zeroBehind: power[1] === 0,
+    round: round && total > 0,
+  }
 }
 
 /** Refines in θ and in φ, each for as long as that changes the power. */
@@ -58,13 +67,14 @@ export function surveyPattern(pattern: AngleFunction, frontOnly: boolean, effort
   for (;;) {
     const moreRows = sample(pattern, hemispheres, 2 * rows, columns)
     // Not twice as many: a ripple that fools one count would fool its double.
-    const moreColumns = sample(pattern, hemispheres, rows, 2 * columns + 1)
+    const moreColumns = columns === 1 ? survey : sample(pattern, hemispheres, rows, 2 * columns + 1)
     const [inTheta, inPhi] = [changeTo(moreRows), changeTo(moreColumns)]
     const change = Math.max(inTheta, inPhi)
-    const refineRows = inTheta === inPhi ? rows < columns : inTheta > inPhi
+    const refineRows = moreColumns.round || (inTheta === inPhi ? rows < columns : inTheta > inPhi)
     survey = refineRows ? moreRows : moreColumns
     if (refineRows) rows *= 2
     else columns = 2 * columns + 1
+    if (moreRows.round && moreColumns.round) columns = 1
     if (change < effort.tolerance) return survey
     if (2 * hemispheres * rows * columns <= effort.budget) continue
     if (change < LAST_TOLERANCE) return survey

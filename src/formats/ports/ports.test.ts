@@ -123,6 +123,13 @@ describe('an HFSS export', () => {
     expectSamePattern(change(other, buildFromPorts), line)
   })
 
+  test('says so when its two files name the ports differently', () => {
+    const renamed = edited('index.txt', (text) => text.replace(/^element_2 /m, 'other '))
+    expect(readPorts(renamed, analysisConditions(line.settings), quiet).notes).toEqual([
+      expect.stringMatching(/in order/),
+    ])
+  })
+
   test('warns when the array is not where its ports are', () => {
     const { notices } = solve(imported(dipoleLine(4, 1), files)).resolved
     expect(notices[0].text).toMatch(/elements 1 and 4.*check the port map/)

@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate'
 import type { PortImport } from '../../design/coupling/edits'
 import { MAX_PORTS, type EmbeddedPattern } from '../../design/coupling/schema'
-import { aboutMean } from '../../design/coupling/portMap'
+import { aboutMean, inOrderOf } from '../../design/coupling/portMap'
 import type { Report } from '../../design/stages'
 import { formatFrequency } from '../../design/wording'
 import { wavelength, type Wave } from '../../engine/conditions'
@@ -140,6 +140,9 @@ export function readPorts(given: NamedBytes[], wave: Wave, report: Report): Port
     patterns,
     phaseReference: local ? 'element' : 'file',
     incidentWatts: wattsOf(listed[0].pattern, wave),
+  }
+  if (result.network?.portNames && listed[0].entry && !inOrderOf(result.network.portNames, patterns)) {
+    result.notes.push('The index and the Touchstone file name their ports differently, so they were paired in order.')
   }
   if (local) result.notes.push('The patterns hold no phase for their positions, so each was placed at its element.')
   if (listed.some(({ pattern }) => pattern.frequenciesHz.length === 0)) {

@@ -1,10 +1,8 @@
 import { ChartScatter } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { edit, useDesign } from '../../store/design'
-import { useResults } from '../../store/results'
 import { openView } from '../../store/workspace'
 import { Button } from '../kit/Button'
-import { Note } from '../kit/Feedback'
 import { Segmented } from '../kit/Field'
 import { ImportedInputs } from './ImportedInputs'
 import { COUPLING_VIEW, useImports } from './viewOptions'
@@ -20,7 +18,6 @@ function showImport(inputs: HTMLElement | null): void {
 export default function CouplingInputs(): ReactNode {
   const method = useDesign((design) => design.coupling.method)
   const sound = useDesign((design) => design.settings.sound)
-  const problem = useResults((results) => results.layout?.coupling.problem)
   return (
     <div className="stack" ref={showImport}>
       <Segmented
@@ -39,14 +36,11 @@ export default function CouplingInputs(): ReactNode {
       )}
       {method === 'wires' && <WireInputs />}
       {method === 'imported' && <ImportedInputs />}
-      {method !== 'off' &&
-        (problem ? (
-          <Note level="warning">{problem}</Note>
-        ) : (
-          <Button icon={ChartScatter} onClick={() => openView(COUPLING_VIEW)}>
-            Smith chart and sweeps
-          </Button>
-        ))}
+      {method !== 'off' && (
+        <Button icon={ChartScatter} onClick={() => openView(COUPLING_VIEW)}>
+          Smith chart and sweeps
+        </Button>
+      )}
     </div>
   )
 }
