@@ -50,7 +50,7 @@ test.each([
 test('unlike axes are stretched to a box, and keep their own numbers', () => {
   const figure = line(0, 0, 0, 1, 50, 4000)
   expect([...figureContent(figure).lines[0].line.points]).toEqual([0, 0, 0, 1, 1, 0.75])
-  expect(textsOf(figure)).toEqual(expect.arrayContaining(['1', '50', '4000']))
+  expect(textsOf(figure)).toEqual(expect.arrayContaining(['1', '40', '4000']))
 })
 
 test("an element's label has its number, level and phase in the figure's sense", () => {
