@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib'
-import { withPage } from '../browser.js'
+import { withPage } from '../../tools/page.js'
 
 const TARGET_KB = 600
 

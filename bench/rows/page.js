@@ -7,7 +7,7 @@ import { sizedDesign } from '../../src/engine/elements/design'
 import { writeDesign } from '../../src/formats/design/file'
 import { NO_WEBGL_FLAGS } from '../../tools/chromium.js'
 import { CONDITIONS, jitteredPlane } from '../arrays.js'
-import { withPage } from '../browser.js'
+import { withPage } from '../../tools/page.js'
 import { formatMs } from '../timing.js'
 
 const COUNTS = [64, 4096, 65_536]

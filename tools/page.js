@@ -3,14 +3,14 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import sirv from 'sirv'
-import { BROWSER_FLAGS, ensureChromium, findChromium } from '../tools/chromium.js'
+import { BROWSER_FLAGS, ensureChromium, findChromium } from './chromium.js'
 
 const SITE = 'dist/app'
 
 /** Builds the site, opens it in Chromium and hands `measure` the page, with the files served so far by name. */
 export async function withPage(measure, flags = BROWSER_FLAGS) {
   ensureChromium()
-  execFileSync(process.execPath, ['tools/build.js', 'app'], { stdio: 'inherit' })
+  if (!process.env.REUSE_BUILD) execFileSync(process.execPath, ['tools/build.js', 'app'], { stdio: 'inherit' })
   const served = new Map()
   const setHeaders = (_, path) => served.set(path, readFileSync(SITE + (path === '/' ? '/index.html' : path)))
   const server = createServer(sirv(SITE, { setHeaders }))
