@@ -28,6 +28,8 @@ test('the examples are what their summaries say', () => {
   expect(solved('One dipole').analysis.figures.directivityDbi).toBeCloseTo(2.15, 2)
   expect(solved('Chebyshev line').analysis.figures.sidelobeDb).toBeCloseTo(-30, 2)
   expect(solved('Dish interferometer').resolved.array.count).toBe(7)
+  expect(solved('Dish interferometer').analysis.figures).toMatchObject({ peakThetaDeg: 0, axialRatioDb: null })
+  expect(solved('Sector beam').analysis.figures.sidelobeDb).toBeLessThan(-10)
   expect(solved('Radar face').resolved.array.count / 4000).toBeCloseTo(1, 1)
   const beam = solved('Satellite terminal').field.at(directionsOf([{ theta: toRadians(20), phi: 0 }]))
   expect(magnitudeAt(beam, 0, 'rhcp', 0)).toBeGreaterThan(10 * magnitudeAt(beam, 0, 'lhcp', 0))

@@ -65,7 +65,7 @@ function sectorBeam(): Example {
       name: 'Sector beam',
       ...hardware,
       geometry: { steps: [{ id: 'grid', kind: 'grid', columns: 16, rows: 4, spacingXM: λ / 2, spacingYM: 0.6 * λ }] },
-      beam: { shape: 'profile', profile: { points: corners.map(([angleDeg, levelDb]) => ({ angleDeg, levelDb })) } },
+      beam: { shape: 'profile', taper: { type: 'kaiser', along: 'x', beta: 3 }, profile: { points: corners.map(([angleDeg, levelDb]) => ({ angleDeg, levelDb })) } },
       views: { cuts: { list: [{ sweep: 'theta', atDeg: 0 }] } },
     },
   }
@@ -73,7 +73,6 @@ function sectorBeam(): Example {
 
 function dishInterferometer(): Example {
   const { settings, elements } = tuned('dish', 1.42e9, { sizes: { diameter: 2 } })
-  const arm = { kind: 'range' as const, first: 1, last: 2 }
   return {
     summary: 'Seven 2 m dishes in a Y, on the hydrogen line',
     design: {
@@ -84,7 +83,10 @@ function dishInterferometer(): Example {
         steps: [
           { id: 'arm', kind: 'line', count: 2, spacingM: 3.2 },
           { id: 'out', kind: 'move', xM: 3.9 },
-          { id: 'arms', kind: 'rotateCopy', target: arm, angleDeg: 120, copies: 2 },
+          { id: 'arms', kind: 'rotateCopy', angleDeg: 120, copies: 2 },
+          // The copies turned their feeds with them, so these turn them back.
+          { id: 'second', kind: 'rotate', target: { kind: 'range', first: 3, last: 4 }, about: 'each', angleDeg: -120 },
+          { id: 'third', kind: 'rotate', target: { kind: 'range', first: 5, last: 6 }, about: 'each', angleDeg: 120 },
           { id: 'hub', kind: 'single' },
         ],
       },
