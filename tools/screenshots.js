@@ -49,7 +49,11 @@ await withPage(async ({ page, settled }) => {
   await press('Display')
   await page.getByLabel('No.').check()
   await page.keyboard.press('Escape')
-  const { x, y, width, height } = await page.getByRole('application').getByText('9', { exact: true }).first().boundingBox()
+  const { x, y, width, height } = await page
+    .getByRole('application')
+    .getByText('9', { exact: true })
+    .first()
+    .boundingBox()
   await page.mouse.move(x + width / 2, y + height / 2)
   await page.mouse.down()
   await page.mouse.move(x + 70, y + 30, { steps: 3 })

@@ -65,7 +65,11 @@ function sectorBeam(): Example {
       name: 'Sector beam',
       ...hardware,
       geometry: { steps: [{ id: 'grid', kind: 'grid', columns: 16, rows: 4, spacingXM: λ / 2, spacingYM: 0.6 * λ }] },
-      beam: { shape: 'profile', taper: { type: 'kaiser', along: 'x', beta: 3 }, profile: { points: corners.map(([angleDeg, levelDb]) => ({ angleDeg, levelDb })) } },
+      beam: {
+        shape: 'profile',
+        taper: { type: 'kaiser', along: 'x', beta: 3 },
+        profile: { points: corners.map(([angleDeg, levelDb]) => ({ angleDeg, levelDb })) },
+      },
       views: { cuts: { list: [{ sweep: 'theta', atDeg: 0 }] } },
     },
   }
