@@ -1,7 +1,7 @@
 // The block of directions that the kernel is working on: its axes go in, and its field comes out.
 import { HORIZON } from '../../elements/pattern'
 import type { Vec3 } from '../../vector'
-import { AXES, COLUMN, FACTOR, FIELD } from './assembly/layout'
+import { AXES, COLUMN, FACTOR, FIELD, OVERRUN } from './assembly/layout'
 import { heap } from './kernel'
 
 // The same places as indices of `heap()`.
@@ -48,9 +48,6 @@ export function addField(memory: Float64Array, m: number, re: number, im: number
   memory[at + 2 * STRIDE] += re * field[2] - im * field[3]
   memory[at + 3 * STRIDE] += re * field[3] + im * field[2]
 }
-
-/** The kernel's vectors run past the last direction by up to this many. */
-const OVERRUN = 4
 
 export function clearColumns(first: number, columns: number, directions: number): void {
   const memory = heap()

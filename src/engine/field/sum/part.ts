@@ -15,24 +15,24 @@ export interface Part extends Priced {
 /** Times in ns, measured on one core of a recent x86 machine. Only their ratios matter. */
 export const COST = {
   /** One element and direction, by each kernel. */
-  narrowTerm: 0.55,
-  wideTerm: 1.7,
-  wideTermAtRange: 3.5,
+  narrowTerm: 0.8,
+  wideTerm: 3,
+  wideTermAtRange: 6.5,
   tabulatedTerm: 7,
   /** The same in JavaScript, apart from the element's pattern. */
-  plainTerm: 60,
+  plainTerm: 80,
   /** One value of an element's pattern. A script's own function runs in the interpreter. */
-  pattern: 90,
+  pattern: 120,
   scriptPattern: 20_000,
   /** Turning a group's array factor into a field, apart from the pattern. */
   group: 8,
   /** Preparing one element for any path. */
   packing: 15,
   /** The steps of the NUFFT, for each source, butterfly and direction. */
-  spreading: 90,
-  butterfly: 1.3,
-  interpolation: 35,
-  lineInterpolation: 14,
+  spreading: 120,
+  butterfly: 2,
+  interpolation: 50,
+  lineInterpolation: 25,
 }
 
 export const totalNs = (part: Priced, directions: number): number => part.setUpNs() + directions * part.directionNs

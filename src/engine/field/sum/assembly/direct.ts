@@ -1,37 +1,70 @@
 // The array factor Σ aₙ exp(j2π(r̂·pₙ + phaseₙ)), term by term, with one direction in each lane.
 import { add64, addWidened, alongSight, dot32 } from './columns'
-import { CENTRED, COLUMN, FACTOR, NARROW_AXES, SOURCE_NUMBERS } from './layout'
-import { fraction32, fraction64, halfCosine32, halfCosine64, halfSine32, halfSine64 } from './turns'
+import { CENTRED, COLUMN, FACTOR, NARROW_AXES, OVERRUN, SOURCE_NUMBERS } from './layout'
+import {
+  fraction32,
+  fraction64,
+  halfCosine32,
+  halfCosine64,
+  halfSine32,
+  halfSine64,
+  SINE_COSINE_SCALE,
+  SINE_SQUARED_SCALE,
+} from './turns'
 
 /** An f32 sum is handed on to f64 after this many terms, before its rounding builds up. */
-const RUN = 256
+const RUN = 128
 
-/** Adds f32 sources to CENTRED. */
+function narrowTurns(source: usize, column: usize): v128 {
+  const lead = dot32(
+    v128.load(column, NARROW_AXES),
+    v128.load(column, NARROW_AXES + COLUMN),
+    v128.load(column, NARROW_AXES + 2 * COLUMN),
+    v128.load32_splat(source),
+    v128.load32_splat(source, 4),
+    v128.load32_splat(source, 8),
+  )
+  return fraction32(f32x4.add(lead, v128.load32_splat(source, 12)))
+}
+
+/** Σ a cos = Σ a − Σ aS², and Σ a sin = Σ aSC. */
+function addRun(m: i32, total: f64, squares: v128, products: v128): void {
+  const fall = f32x4.mul(squares, f32x4.splat(SINE_SQUARED_SCALE))
+  addWidened(CENTRED + 8 * m, f32x4.sub(f32x4.splat(<f32>total), fall))
+  addWidened(CENTRED + COLUMN + 8 * m, f32x4.mul(products, f32x4.splat(SINE_COSINE_SCALE)))
+}
+
+/** Adds f32 sources to CENTRED. Two vectors go through together, so that one's waiting hides the other's. */
 export function addNarrow(sources: usize, count: i32, directions: i32): void {
   const stride = 4 * SOURCE_NUMBERS
   for (let first = 0; first < count; first += RUN) {
     const start = sources + first * stride
     const end = start + min(RUN, count - first) * stride
-    for (let m = 0; m < directions; m += 4) {
-      const u = v128.load(4 * m, NARROW_AXES)
-      const v = v128.load(4 * m, NARROW_AXES + COLUMN)
-      const w = v128.load(4 * m, NARROW_AXES + 2 * COLUMN)
-      let re = f32x4.splat(0)
-      let im = re
+    let total: f64 = 0
+    for (let at = start; at < end; at += stride) total += load<f32>(at, 16)
+    for (let m = 0; m < directions; m += 8) {
+      let squaresA = f32x4.splat(0)
+      let squaresB = squaresA
+      let productsA = squaresA
+      let productsB = squaresA
       let at = start
       do {
-        const lead = dot32(u, v, w, v128.load32_splat(at), v128.load32_splat(at, 4), v128.load32_splat(at, 8))
-        const x = fraction32(f32x4.add(lead, v128.load32_splat(at, 12)))
-        const square = f32x4.mul(x, x)
-        const sine = halfSine32(x, square)
-        const amplitude = v128.load32_splat(at, 16)
-        const scaled = f32x4.mul(amplitude, sine)
-        re = f32x4.add(re, f32x4.sub(amplitude, f32x4.mul(scaled, sine)))
-        im = f32x4.add(im, f32x4.mul(scaled, halfCosine32(square)))
+        const a = narrowTurns(at, 4 * m)
+        const b = narrowTurns(at, 4 * m + 16)
+        const squareA = f32x4.mul(a, a)
+        const squareB = f32x4.mul(b, b)
+        const sineA = halfSine32(a, squareA)
+        const sineB = halfSine32(b, squareB)
+        const scaledA = f32x4.mul(v128.load32_splat(at, 16), sineA)
+        const scaledB = f32x4.mul(v128.load32_splat(at, 16), sineB)
+        squaresA = f32x4.add(squaresA, f32x4.mul(scaledA, sineA))
+        squaresB = f32x4.add(squaresB, f32x4.mul(scaledB, sineB))
+        productsA = f32x4.add(productsA, f32x4.mul(scaledA, halfCosine32(squareA)))
+        productsB = f32x4.add(productsB, f32x4.mul(scaledB, halfCosine32(squareB)))
         at += stride
       } while (at < end)
-      addWidened(CENTRED + 8 * m, re)
-      addWidened(CENTRED + COLUMN + 8 * m, im)
+      addRun(m, total, squaresA, productsA)
+      addRun(m + 4, total, squaresB, productsB)
     }
   }
 }
@@ -82,6 +115,6 @@ export function addCentred(cx: f64, cy: f64, cz: f64, directions: i32): void {
     add64(FACTOR + column, f64x2.sub(f64x2.mul(re, cos), f64x2.mul(im, sin)))
     add64(FACTOR + COLUMN + column, f64x2.add(f64x2.mul(re, sin), f64x2.mul(im, cos)))
   }
-  memory.fill(CENTRED, 0, 8 * (directions + 4))
-  memory.fill(CENTRED + COLUMN, 0, 8 * (directions + 4))
+  memory.fill(CENTRED, 0, 8 * (directions + OVERRUN))
+  memory.fill(CENTRED + COLUMN, 0, 8 * (directions + OVERRUN))
 }

@@ -2,6 +2,8 @@
 
 /** The kernel works on this many directions at a time, which keeps their columns in the nearest cache. */
 export const BLOCK = 512
+/** Vectors run past the last direction by fewer than this many, into stale values. */
+export const OVERRUN = 8
 
 /** One f64 a direction. The extra line keeps columns off each other's cache sets. */
 export const COLUMN = 8 * BLOCK + 64

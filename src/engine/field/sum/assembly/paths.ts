@@ -3,7 +3,7 @@ import { alongSight, both, difference, loadNarrowed, narrow } from './columns'
 import { COLUMN, FACTOR, NARROW_AXES, QUAD_BYTES, QUADS } from './layout'
 import * as quad from './quads'
 import { element, onAxis } from './quads'
-import { fraction64, halfCosine32, halfSine32 } from './turns'
+import { fraction64, halfCosine32, halfSine32, SINE_COSINE_SCALE, SINE_SQUARED_SCALE } from './turns'
 
 /** The horizon, lowered by f32's rounding so that a direction exactly on it is in front. */
 const HORIZON: f32 = -3e-7
@@ -81,8 +81,8 @@ export function weigh(end: usize): void {
     const square = f32x4.mul(x, x)
     const sine = halfSine32(x, square)
     const scaled = f32x4.mul(size, sine)
-    v128.store(at, f32x4.sub(size, f32x4.mul(scaled, sine)), quad.RE)
-    v128.store(at, f32x4.mul(scaled, halfCosine32(square)), quad.IM)
+    v128.store(at, f32x4.sub(size, f32x4.mul(scaled, f32x4.mul(sine, f32x4.splat(SINE_SQUARED_SCALE)))), quad.RE)
+    v128.store(at, f32x4.mul(scaled, f32x4.mul(halfCosine32(square), f32x4.splat(SINE_COSINE_SCALE))), quad.IM)
   }
 }
 

@@ -1,8 +1,9 @@
 // Sine and cosine of a phase in turns. With x the phase less its nearest whole number, S = √2 sin πx and
 // C = √2 cos πx are short minimax polynomials, and then cos 2πx = 1 − S² and sin 2πx = S·C.
 
-function step32(sum: v128, x: v128, coefficient: f32): v128 {
-  return f32x4.add(f32x4.mul(sum, x), f32x4.splat(coefficient))
+function monicCubic(x: v128, a: f32, b: f32, c: f32): v128 {
+  const quadratic = f32x4.add(f32x4.mul(f32x4.add(x, f32x4.splat(a)), x), f32x4.splat(b))
+  return f32x4.add(f32x4.mul(quadratic, x), f32x4.splat(c))
 }
 
 function step64(sum: v128, x: v128, coefficient: f64): v128 {
@@ -17,18 +18,18 @@ export function fraction64(turns: v128): v128 {
   return f64x2.sub(turns, f64x2.nearest(turns))
 }
 
-/** Good to 1e-6. */
+// In f32 the leading coefficients are left for the caller to put back, which a sum need do only once.
+export const SINE_SQUARED_SCALE: f32 = 0.61524259
+export const SINE_COSINE_SCALE: f32 = 1.355671719
+
+/** A multiple of S, good to 1e-6. */
 export function halfSine32(x: v128, square: v128): v128 {
-  let sum = step32(f32x4.splat(-0.7843740114683868), square, 3.5947880699766444)
-  sum = step32(sum, square, -7.307443420217016)
-  return f32x4.mul(step32(sum, square, 4.442867902997845), x)
+  return f32x4.mul(monicCubic(square, -4.58300252, 9.31627427, -5.6642212), x)
 }
 
-/** Good to 1e-5. */
+/** A multiple of C, good to 1e-5. */
 export function halfCosine32(square: v128): v128 {
-  let sum = step32(f32x4.splat(-1.7283485928301587), square, 5.715238368769516)
-  sum = step32(sum, square, -6.977642054345195)
-  return step32(sum, square, 1.4142040804345724)
+  return monicCubic(square, -3.30676253, 4.03717287, -0.81824007)
 }
 
 /** Good to 2e-11. */
