@@ -1,4 +1,6 @@
-import { expect, test } from './support/app'
+import { expect, test, WITHOUT_WEBGL } from './support/app'
+
+test.use(WITHOUT_WEBGL)
 
 /** Isotropic elements half a wavelength apart. */
 const line = (count, parts = {}) => ({
@@ -13,12 +15,6 @@ const numberIn = async (locator) => parseFloat((await locator.innerText()).repla
 const pick = (page, group, option) =>
   page.getByRole('radiogroup', { name: group }).getByLabel(option, { exact: true }).check()
 
-/** Leaves the 3D view, which software WebGL would redraw slowly after every edit. */
-async function open(app, design) {
-  await app.load(design)
-  await app.menu('Studies', 'Beam shaping')
-}
-
 /** The first trace of a chart's CSV, as [angle, level] pairs. */
 async function exportedTrace(app, title) {
   const { text } = await app.downloaded(() => app.menu(`Export ${title}`, 'CSV'))
@@ -28,14 +24,14 @@ async function exportedTrace(app, title) {
 const levelsWhere = (trace, isWanted) => trace.filter(([angle]) => isWanted(angle)).map(([, level]) => level)
 
 test('a line is tapered, steered, given real hardware and split into subarrays', async ({ app, page }) => {
-  await open(app, line(16, { settings: { designFrequencyHz: 3e8, analysisFrequencyHz: 3.3e8, velocity: 3e8 } }))
+  await app.load(line(16, { settings: { designFrequencyHz: 3e8, analysisFrequencyHz: 3.3e8, velocity: 3e8 } }))
   await app.type('Steer θ', 45)
   await expect(app.figure('Beam direction')).toHaveText('θ 40.0°, φ 0.0°')
   await app.unfold('Hardware')
   await pick(page, 'Elements steer by', 'Time delay')
   await expect(app.figure('Beam direction')).toHaveText('θ 45.0°, φ 0.0°')
 
-  await open(app, { ...line(16), name: 'At the design frequency' })
+  await app.load({ ...line(16), name: 'At the design frequency' })
   await app.type('Input power', 100)
   await app.type('Efficiency', 50)
   await expect(app.figure('Gain')).toHaveText('9.03 dBi')
@@ -79,11 +75,12 @@ test('a line is tapered, steered, given real hardware and split into subarrays',
 })
 
 test('nulls are placed, spoilt by phase bits, refused in the beam and undone', async ({ app, page }) => {
-  await open(app, line(16))
+  await app.load(line(16))
   await app.unfold('Nulls')
   await app.button('Add null').click()
   const [first, second] = [1, 2].map((number) => page.getByRole('group', { name: `Null ${number}` }))
   await app.type('θ', 35, first)
+  await app.type('φ', 0, first)
   await expect(app.figure('Null depth')).toHaveText('below −100 dB')
   await app.type('Width', 8, first)
   expect(await numberIn(app.figure('Null depth'))).toBeLessThan(-80)
@@ -99,7 +96,7 @@ test('nulls are placed, spoilt by phase bits, refused in the beam and undone', a
 
   await app.unfold('Hardware')
   await app.type('Phase bits', 4)
-  await expect(first).toContainText(/Null 1: −[23]\d\.\d dB; ideally −8\d\.\d dB/)
+  await expect(first).toContainText(/Null 1: −[234]\d\.\d dB; ideally −8\d\.\d dB/)
   await app.button(/^Undo/).click()
   await app.type('Width', 0, first)
   await pick(page, 'Method', 'MVDR')
@@ -110,7 +107,7 @@ test('nulls are placed, spoilt by phase bits, refused in the beam and undone', a
 })
 
 test('a mask and a profile are drawn, solved and exported', async ({ app, page }) => {
-  await open(app, line(32))
+  await app.load(line(32))
   await app.unfold('Shape and focus')
   await app.choose('Shape', 'Mask on a cut')
   await app.button('Flat top…').click()

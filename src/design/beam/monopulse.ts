@@ -1,7 +1,9 @@
+import { directionsOf } from '../../engine/field/directions'
 import { createField } from '../../engine/field/field'
 import type { Field } from '../../engine/field/types'
-import { dbToAmplitude, powerToDb } from '../../engine/units'
-import { directionOf, dot, norm, normalise, scale, subtract, unitVector } from '../../engine/vector'
+import { amplitudeToDb, dbToAmplitude, powerToDb } from '../../engine/units'
+import { directionOf, dot, norm, normalise, scale, subtract, unitVector, type Direction } from '../../engine/vector'
+import { inner, scaled, squaredNorm, type Complex } from '../../engine/weights/complexWeights'
 import { narrowestLobeDeg } from '../../engine/weights/mask/cutMask'
 import { AXES } from '../../engine/weights/taper'
 import type { LineChart } from '../charts'
@@ -53,6 +55,16 @@ function bothChannels({ design, resolved, field, quality }: Solved): [Channel, C
   return isSum ? [own, opposite] : [opposite, own]
 }
 
+/** Δ/Σ in the sum's polarisation. It is zero where there is no sum. */
+function ratioAt(channels: Channel[], direction: Direction): Complex {
+  const [sum, difference] = channels.map(({ field, powerDb }) =>
+    scaled(field.at(directionsOf([direction])), dbToAmplitude(-powerDb)),
+  )
+  const [re, im] = inner(sum, difference)
+  const power = squaredNorm(sum) || Infinity
+  return [re / power, im / power]
+}
+
 /** Both patterns on the great circle through the beam and the axis. Null if the beam lies along that axis. */
 export function monopulseOf(solved: Solved): { monopulse: Monopulse; chart: LineChart } | null {
   const { design, resolved } = solved
@@ -61,24 +73,21 @@ export function monopulseOf(solved: Solved): { monopulse: Monopulse; chart: Line
   const sideways = subtract(AXES[axis], scale(beam, dot(AXES[axis], beam)))
   if (norm(sideways) < 1e-6) return null
   const channels = bothChannels(solved)
-  const patternsAt = (anglesDeg: ArrayLike<number>): Float64Array[] => {
-    const directions = greatCircle(beam, normalise(sideways), anglesDeg).map(directionOf)
-    return channels.map(({ field, powerDb }) => relativeTo(levelsDb(field, directions), powerDb))
-  }
+  const along = (anglesDeg: ArrayLike<number>): Direction[] =>
+    greatCircle(beam, normalise(sideways), anglesDeg).map(directionOf)
 
   const lobeDeg = narrowestLobeDeg(resolved.array, resolved.conditions)
   const reachDeg = Math.min(90, Math.ceil(LOBES_SHOWN * lobeDeg))
   const x = anglesWithin(reachDeg, solved)
-  const [sum, difference] = patternsAt(x)
+  const [sum, difference] = channels.map(({ field, powerDb }) => relativeTo(levelsDb(field, along(x)), powerDb))
   const peakDb = highest(sum)
   const stepDeg = SLOPE_STEP * lobeDeg
-  const [nearSum, nearDifference] = patternsAt([-stepDeg, 0, stepDeg])
-  const [before, nullDb, after] = nearDifference.map((level, i) => level - nearSum[i])
+  const [before, centre, after] = along([-stepDeg, 0, stepDeg]).map((direction) => ratioAt(channels, direction))
   return {
     monopulse: {
       differencePeakDb: highest(difference) - peakDb,
-      nullDb,
-      slopePerDeg: (dbToAmplitude(before) + dbToAmplitude(after)) / (2 * stepDeg),
+      nullDb: amplitudeToDb(Math.hypot(...centre)),
+      slopePerDeg: Math.hypot(after[0] - before[0], after[1] - before[1]) / (2 * stepDeg),
     },
     chart: {
       kind: 'cartesian',

@@ -4,6 +4,7 @@ import { createField } from '../../engine/field/field'
 import { toDegrees } from '../../engine/units'
 import { levelsDb, steps, towards } from '../../engine/weights/testing/arrays'
 import { createDesign } from '../document'
+import { STARTER } from '../examples/starter'
 import { moveElements } from '../geometry/edits'
 import { resolve } from '../resolve'
 import { solve } from '../solve'
@@ -13,6 +14,7 @@ import { clearOverrides, isOverridden, overrideAmplitudes, overridePhases } from
 import { boundsFrom, FLAT_TOP, profileFrom, roomOf } from './presets'
 import { maskTest } from './resolve'
 import { beamResults } from './results'
+import { chooseShape } from './shapes'
 
 /** Isotropic elements at a wavelength of 1 m, by default in a line at half that. */
 function designOf(count, beam = {}, hardware = {}, more = {}) {
@@ -135,6 +137,15 @@ describe('shapes', () => {
     expect(maskTest(design)(createField(array, conditions)).met).toBe(true)
   })
 
+  it('start a small or steered array on a mask that it can meet', () => {
+    const starter = createDesign(STARTER.design)
+    for (const before of [starter, designOf(16, steer(-30, 180))]) {
+      const design = edited(before, (draft) => chooseShape(draft, 'mask', resolve(before).array))
+      const { array, conditions } = resolve(design)
+      expect(maskTest(design)(createField(array, conditions)).met).toBe(true)
+    }
+  })
+
   it('meet a ceiling and hold a null at once, and only check it when told to', () => {
     const design = designOf(16, { shape: 'ceiling', ceiling: { mainLobeDeg: 22 }, nulls: [{ thetaDeg: 30 }] })
     expect(beamResults(solve(design)).compliance.met).toBe(true)
@@ -177,6 +188,12 @@ describe('nulls in a design', () => {
     const [leftDb] = beamResults(solve(design)).nullDepthsDb
     expect(leftDb).toBeGreaterThan(-50)
     expect(leftDb).toBeCloseTo(belowFirst(cutDb(design, [0, 25]))[0], 1)
+  })
+
+  it('find the highest level left across a wide one', () => {
+    const design = designOf(16, { nulls: [{ thetaDeg: 35, widthDeg: 8 }] }, { phaseBits: 4 })
+    const leftDb = Math.max(...cutDb(design, steps(31, 39, 0.02))) - Math.max(...cutDb(design, steps(-2, 2, 0.02)))
+    expect(beamResults(solve(design)).nullDepthsDb[0]).toBeCloseTo(leftDb, 1)
   })
 
   it('work round a hand-set weight and a known failure, but not an unknown one', () => {

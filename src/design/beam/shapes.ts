@@ -4,14 +4,17 @@ import { InputError } from '../../engine/errors'
 import type { ProfilePoint } from '../../engine/weights/fourier'
 import { extentAlong } from '../../engine/weights/spread'
 import { AXES } from '../../engine/weights/taper'
+import { wrapDegrees } from '../cuts/planes'
 import type { Design } from '../document'
 import { designWavelength } from '../settings'
-import { boundsFrom, FLAT_TOP, profileFrom, roomOf } from './presets'
+import { boundsFrom, FLAT_TOP, profileFrom, roomOf, type Preset } from './presets'
 import { MAX_POINTS, type Beam } from './schema'
 
 const SECOND_BEAM_OFFSET_DEG = 35
 /** An element whose boresight has less than this on z looks at the horizon. */
 const LEVEL_BORESIGHT = 0.1
+/** An array with wider lobes than this is too small for a flat top. */
+const FLAT_TOP_LOBE_DEG = 12
 
 export function addBeam({ otherBeams, steering }: Beam): void {
   const { thetaDeg, phiDeg } = otherBeams.at(-1) ?? steering
@@ -47,8 +50,13 @@ export function chooseShape({ beam, settings }: Design, shape: Beam['shape'], ar
     profile.points = profileFrom(FLAT_TOP, { lobeDeg: Infinity, reachDeg: 90 })
   }
   if (shape === 'mask' && mask.upper.length + mask.lower.length === 0) {
-    Object.assign(mask, { varies: upright ? 'phi' : 'theta', fixedDeg: upright || alongY ? 90 : 0 })
-    Object.assign(mask, boundsFrom(FLAT_TOP, roomOf(array, designWavelength(settings), mask)))
+    const steered = steering.enabled && steering.thetaDeg !== 0
+    mask.varies = upright ? 'phi' : 'theta'
+    mask.fixedDeg = upright ? 90 : steered ? steering.phiDeg : alongY ? 90 : 0
+    const room = roomOf(array, designWavelength(settings), mask)
+    const beamDeg = steered ? wrapDegrees(upright ? steering.phiDeg : steering.thetaDeg) : 0
+    const pencil: Preset = { ...FLAT_TOP, kind: 'pencil', fromDeg: beamDeg, toDeg: beamDeg }
+    Object.assign(mask, boundsFrom(beamDeg !== 0 || room.lobeDeg > FLAT_TOP_LOBE_DEG ? pencil : FLAT_TOP, room))
   }
 }
 

@@ -3,6 +3,7 @@ import { toRadians } from '../units'
 import { dot, unitVector } from '../vector'
 import { HELD } from './channels'
 import { squaredNorm, toComplex } from './complexWeights'
+import { fourierWeights, sampleProfile } from './fourier'
 import { placeNulls } from './nulls'
 import { conditions, lattice, levelsDb, patchCylinder, steered, steps, towards } from './testing/arrays'
 
@@ -69,7 +70,24 @@ describe('nulls', () => {
     expect(depthDb(twice, towards(0), [towards(60)])).toBeLessThan(-200)
   })
 
+  it('can be placed anywhere in an all-round pattern', () => {
+    const oneOn = { ...line, amplitude: line.amplitude.map((_, n) => Number(n === 7)) }
+    expect(depthDb(placeNulls(oneOn, conditions, [towards(30)]), towards(-30), [towards(30)])).toBeLessThan(-200)
+  })
+
+  const long = lattice(48)
+  const sector = sampleProfile([-20, 20].map((angleDeg) => ({ angleDeg, levelDb: 0 })))
+  const flatTop = {
+    ...long,
+    ...fourierWeights(
+      long.position.filter((_, i) => i % 3 === 0),
+      2 * Math.PI,
+      sector,
+    ),
+  }
+
   it.each([
+    [/main beam/, flatTop, [towards(10)]],
     [/main beam/, line, [towards(2)]],
     [/main beam/, line, [{ ...towards(8), width: toRadians(14) }]],
     [/4 weights have room for 3/, lattice(4), [25, 40, -35, -60].map((angle) => towards(angle))],

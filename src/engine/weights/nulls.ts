@@ -25,8 +25,12 @@ const DEPTH = 10 ** (-85 / 10)
 const FAINT_POLARISATION = 1e-4
 /** A response with less than this share of its power outside those before it is nulled already. */
 const DEPENDENT = 1e-18
-/** A direction above half power is in the main beam if nulling it takes this share of the weights' power. */
+/**
+ * A direction above half power is in a beam if nulling it takes this share of the weights' power, or if the elements add
+ * up there to this many times their own powers. Neither holds for an all-round pattern, which has no beam to lose.
+ */
 const BEAM_SHARE = 0.15
+const BEAM_GAIN = 1.5
 const MOST_LOSS_DB = 20
 /** Bounds the memory of the responses, at 16 bytes each. */
 const MOST_TERMS = 12e6
@@ -69,7 +73,9 @@ function exactNulling(vectors: ComplexVector[]): [ComplexVector[], (weights: Com
 
 function checkOutsideBeam(aim: Null, vectors: ComplexVector[], weights: ComplexVector, peakPower: number): void {
   const power = powerFrom(vectors, weights)
-  if (power <= peakPower / 2 || power < BEAM_SHARE * squaredNorm(vectors[0]) * squaredNorm(weights)) return
+  if (power <= peakPower / 2) return
+  const ownPowers = squaredNorm(vectors[0].map((part, i) => part * weights[i - (i % 2)]))
+  if (power < BEAM_GAIN * ownPowers && power < BEAM_SHARE * squaredNorm(vectors[0]) * squaredNorm(weights)) return
   const place = describeDirection(aim)
   const fault = aim.width ? 'reaches into the main beam' : 'is in the main beam, or in a lobe that repeats it'
   throw new InputError(`The null at ${place} ${fault}, so the beam would go with it. Move the null or the beam.`)

@@ -29,12 +29,15 @@ const COLUMNS: Column<'thetaDeg' | 'phiDeg' | 'widthDeg' | 'strengthDb'>[] = [
 
 /** Where a new null goes if the pattern has no sidelobe to put it on. */
 const FALLBACK_THETA_DEG = 60
+/** A lobe above this is ripple on a shaped beam, or another beam. */
+const BEAM_LIKE_DB = -4
 /** Depths closer than this are the same to the user. */
 const SAME_DB = 0.5
 
 function addOnHighestSidelobe(): void {
   const figures = useResults.getState().pattern?.analysis.figures
-  edit(({ beam }) => addNull(beam, figures?.sidelobeThetaDeg ?? FALLBACK_THETA_DEG, figures?.sidelobePhiDeg ?? 0))
+  const lobe = figures?.sidelobeDb && figures.sidelobeDb < BEAM_LIKE_DB ? figures : undefined
+  edit(({ beam }) => addNull(beam, lobe?.sidelobeThetaDeg ?? FALLBACK_THETA_DEG, lobe?.sidelobePhiDeg ?? 0))
 }
 
 function NullOutcome({ index }: { index: number }): ReactNode {
@@ -85,7 +88,7 @@ export default function NullFields(): ReactNode {
         >
           Add null
         </Button>
-        {nulls.length > 0 && <span className="small-print">They cost the beam {fixed(lossDb, 2)} dB</span>}
+        {nulls.length > 0 && <span className="small-print">Gain change: {fixed(-lossDb, 2)} dB</span>}
       </div>
       <p className="small-print">Or Alt-click the 3D pattern or a cut.</p>
     </>
