@@ -70,15 +70,23 @@ function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return big > MIN_ZERO_SHARE * pairs ? 'utf-16be' : undefined
 }
 
-function decodeBytewise(bytes: Uint8Array): string {
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    return true
   } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
-    return new TextDecoder('windows-1252')
-      .decode(bytes.subarray(marked ? 3 : 0))
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80])
+    return false
   }
+}
+
+function decodeBytewise(bytes: Uint8Array): string {
+  // The strict decoder is several times slower, so it is asked only about text that has a replacement character.
+  const text = new TextDecoder().decode(bytes)
+  if (!text.includes('\ufffd') || isUtf8(bytes)) return text
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
+  return new TextDecoder('windows-1252')
+    .decode(bytes.subarray(marked ? 3 : 0))
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80])
 }
 
 /** Drops repeated byte-order marks in front, and the Ctrl-Z or zeros with which old tools end a file. */

@@ -10,6 +10,7 @@ import { AXES, isAxis, ROLES, type Role } from './roles'
 export interface Guess {
   columns: ColumnName[]
   assumptions: string[]
+  /** A second line in one says how to mend the file, for a user who has no preview to choose in. */
   doubts: string[]
 }
 
@@ -46,7 +47,7 @@ function choosePositions(sheet: Sheet, { columns, doubts }: Guess): void {
   const [best, second] = groups.sort((a, b) => b.score - a.score)
   if (second?.score === best?.score && second) {
     const [one, other] = [best, second].map(({ members }) => sheet.title(columns.indexOf(members[0])))
-    doubts.push(`Either ${one} or ${other} could be the position. Name the right columns x, y and z.`)
+    doubts.push(`Either ${one} or ${other} could be the position.\nName the right columns x, y and z.`)
   }
   for (const column of axes) if (!best?.members.includes(column)) column.role = 'none'
 }
@@ -101,7 +102,9 @@ function fromHeader(sheet: Sheet): Guess {
     const [best, second] = rivals.sort((a, b) => rank(a) - rank(b))
     if (role !== 'index' && rank(best) === rank(second) && best.unit === second.unit) {
       const [one, other] = [best, second].map((column) => sheet.title(columns.indexOf(column)))
-      guess.doubts.push(`Both ${one} and ${other} could be the ${ROLES[role].label.toLowerCase()}. Rename one of them.`)
+      guess.doubts.push(
+        `Both ${one} and ${other} could be the ${ROLES[role].label.toLowerCase()}.\nRename one of them.`,
+      )
     }
     drop((column) => column.role === role && column !== best)
   }
@@ -109,7 +112,7 @@ function fromHeader(sheet: Sheet): Guess {
   const next = axes[0] + 1
   if (axes.length === 1 && next < header.length && readName(header[next]).role === 'none' && sheet.isNumeric(next)) {
     guess.doubts.push(
-      `${sheet.title(axes[0])} is the only position, but ${sheet.title(next)} beside it could be one too. Name it y, or remove it.`,
+      `${sheet.title(axes[0])} is the only position, but ${sheet.title(next)} beside it could be one too.\nName it y, or remove it.`,
     )
   }
   if (columns.every(({ role }) => ['none', 'index', 'type'].includes(role))) {
@@ -144,7 +147,7 @@ function withoutHeader(sheet: Sheet): Guess {
       guess.assumptions.push(`Column ${numeric[0] + 1} was taken as the element's number.`)
     else
       guess.doubts.push(
-        `Column ${numeric[0] + 1} could be the element's number or its x. Add a header such as x_m,y_m,z_m.`,
+        `Column ${numeric[0] + 1} could be the element's number or its x.\nAdd a header such as x_m,y_m,z_m.`,
       )
     columns[numeric[0]].role = 'index'
     numeric.shift()
@@ -157,7 +160,7 @@ function withoutHeader(sheet: Sheet): Guess {
     guess.assumptions.push(`There is no header, so the numbers were taken as ${order}.`)
   else
     guess.doubts.push(
-      `There is no header to say what the ${numeric.length} columns of numbers are. Add one such as x_m,y_m,z_m,amplitude_db,phase_deg.`,
+      `There is no header to say what the ${numeric.length} columns of numbers are.\nAdd one such as x_m,y_m,z_m,amplitude_db,phase_deg.`,
     )
   return guess
 }

@@ -67,6 +67,11 @@ function convert(values: Float64Array, unit: Unit | undefined): Float64Array {
   return values.map((value) => (Number.isInteger(perMetre) ? value / perMetre : value * METRES_PER[unit]))
 }
 
+function isZero(values: Float64Array): boolean {
+  for (let at = 0; at < values.length; at++) if (values[at] !== 0) return false
+  return true
+}
+
 function triples(parts: (Float64Array | undefined)[], count: number): Float64Array | undefined {
   if (!parts.some(Boolean)) return undefined
   const values = new Float64Array(3 * count)
@@ -141,6 +146,8 @@ function rowsOf(
     const at = placeOf(role)
     const written = numbers.get(at)?.values
     if (!written) return undefined
+    // Most columns of a large table hold nothing but zeros.
+    if (role !== 'amplitude' && isZero(written)) return written
     const values = convert(written, columns[at].unit)
     const bad = values.findIndex((value) => !(Math.abs(value) < LARGEST_VALUE))
     if (bad >= 0)
@@ -228,5 +235,5 @@ export function readElementTable(sheet: Sheet, choices: TableChoices = {}): Elem
 /** A table's rows where nothing is left open, for a caller that cannot ask the user. */
 export function certainRows({ rows, doubts, fault }: ElementTable): ElementRows {
   if (rows && doubts.length === 0) return rows
-  throw new InputError(doubts.length > 0 ? doubts.join(' ') : fault)
+  throw new InputError(doubts.length > 0 ? doubts.join(' ').replaceAll('\n', ' ') : fault)
 }

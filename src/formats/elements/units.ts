@@ -40,13 +40,13 @@ function levelUnit({ word }: ColumnName, title: string, values: Float64Array): V
   if (low < 0)
     return {
       unit: low < -1 ? 'dB' : 'linear',
-      doubt: `${title} has no unit and both signs, so it could be dB or linear. ${fix}`,
+      doubt: `${title} has no unit and both signs, so it could be dB or linear.\n${fix}`,
     }
   if (low === high) return { unit: 'linear' }
   if (/^(gain|level|power|pwr)$/.test(word))
     return {
       unit: word[0] === 'p' ? 'power' : 'linear',
-      doubt: `${title} has no unit, so it could be dB or linear. ${fix}`,
+      doubt: `${title} has no unit, so it could be dB or linear.\n${fix}`,
     }
   return {
     unit: 'linear',
@@ -62,7 +62,7 @@ function angleUnit({ role }: ColumnName, title: string, values: Float64Array): V
     return { unit: 'deg', assumption: `${title} has no unit and goes past 2π, so it was taken as degrees.` }
   return {
     unit: 'rad',
-    doubt: `${title} has no unit and stays within 2π, so it could be degrees or radians. Name it ${role}_deg or ${role}_rad.`,
+    doubt: `${title} has no unit and stays within 2π, so it could be degrees or radians.\nName it ${role}_deg or ${role}_rad.`,
   }
 }
 
@@ -106,7 +106,7 @@ export function settleUnits(sheet: Sheet, guess: Guess, numbers: Map<number, Num
             ? { unit: said[0], assumption: `${subject} taken as in ${said[0]}, as the text above the table says.` }
             : {
                 unit: said[0],
-                doubt: `The text above the table names both ${said.join(' and ')}. Put the unit in the header.`,
+                doubt: `The text above the table names both ${said.join(' and ')}.\nPut the unit in the header.`,
               }
       }
       column.unit = verdict.unit

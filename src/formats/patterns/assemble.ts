@@ -165,7 +165,9 @@ export function assemblePattern(raw: RawPattern): PatternFile {
     frequenciesHz: groups.flatMap(([{ frequencyHz }]) => frequencyHz ?? []),
     coverage: groups[0]
       .slice(0, FEW_PLANES)
-      .map((part) => `${rangeText('θ', part.thetaDeg)}, ${rangeText('φ', part.phiDeg)}`)
+      .map(
+        (part) => `${rangeText('θ', part.thetaDeg)}${groups[0].length > 1 ? ', ' : '\n'}${rangeText('φ', part.phiDeg)}`,
+      )
       .join('\n'),
     gain: peaksDbi.length === groups.length ? { name: raw.gainName, peaksDbi } : undefined,
     phaseReference: raw.phaseReference,

@@ -40,7 +40,7 @@ export class PlainReader {
     const doubt = sheet.settleDecimalMark(
       [...this.columns.keys()].filter((at) => !['other', 'cut'].includes(this.columns[at].kind)),
     )
-    if (doubt) throw new InputError(doubt)
+    if (doubt) throw new InputError(doubt.replace('\n', ' '))
   }
 
   /** In degrees or hertz. */

@@ -15,10 +15,12 @@ export function bothReadings(cell: string): Record<DecimalMark, number> {
   return { '.': writtenNumber(number, '.'), ',': writtenNumber(number, ',') }
 }
 
+export const MARK_ADVICE = 'Save the file with decimal points and no thousands separators.'
+
 export const twoWays = (cell: string, readings: Record<DecimalMark, number>): string =>
   `${quoted(cell)} could be ${Object.values(readings)
     .sort((a, b) => Math.abs(a) - Math.abs(b))
-    .join(' or ')}. Save the file with decimal points and no thousands separators.`
+    .join(' or ')}.`
 
 export function markEvidence(sheet: Sheet, columns: number[]): MarkEvidence {
   const evidence: MarkEvidence = { marks: [] }
@@ -30,7 +32,7 @@ export function markEvidence(sheet: Sheet, columns: number[]): MarkEvidence {
       const readings = bothReadings(cell)
       const fitting = (['.', ','] as const).filter((mark) => !Number.isNaN(readings[mark]))
       if (fitting.length === 2 && cell.includes(','))
-        evidence.doubt ??= `Line ${sheet.lines[row]}: ${twoWays(cell, readings)}`
+        evidence.doubt ??= `Line ${sheet.lines[row]}: ${twoWays(cell, readings)}\n${MARK_ADVICE}`
       if (fitting.length !== 1 || !unseen.includes(fitting[0])) continue
       evidence.marks.push(fitting[0])
       unseen = unseen.filter((mark) => mark !== fitting[0])

@@ -2,8 +2,9 @@ import { counted } from '../../design/wording'
 import { lineError, Lines, quoted } from '../lines'
 import { LONGEST_NUMBER, plainNumber, splitUnit, type DecimalMark } from '../numbers'
 import { InputError } from '../../engine/errors'
+import { clamp } from '../../engine/units'
 import { looksNumeric, splitCells } from './cells'
-import { bothReadings, markEvidence, twoWays } from './decimalMark'
+import { bothReadings, MARK_ADVICE, markEvidence, twoWays } from './decimalMark'
 import { closeQuotes, findLayout, isComment, isFiller, type Layout } from './layout'
 
 const [SPACE, QUOTE, MINUS, NINE] = [...' "-9'].map((character) => character.charCodeAt(0))
@@ -39,6 +40,7 @@ export class Sheet {
   private readonly markChosen: boolean
   /** Kept from line to line, or a file without delimiters would be searched to its end for each. */
   private nextDelimiter = -1
+  private settledFor: string | undefined
   private mixedMarks = false
   private markDoubt: string | undefined
 
@@ -90,7 +92,8 @@ export class Sheet {
     if (slot > 4 * text.length + 2 * MOST_COLUMNS)
       throw new InputError(`Most rows have fewer cells than the ${width} of the header.`)
     if (slot + 2 * width > this.bounds.length) {
-      const grown = new Int32Array(2 * (slot + 2 * width))
+      // The rows so far tell how many there will be.
+      const grown = new Int32Array(Math.ceil((slot + 2 * width) * clamp((1.1 * text.length) / end, 1.25, 64)))
       grown.set(this.bounds)
       this.bounds = grown
     }
@@ -166,7 +169,8 @@ export class Sheet {
   settleDecimalMark(columns: number[]): string | undefined {
     const { delimiter } = this.layout
     const hasCommas = delimiter === ',' ? this.text.includes('"') : this.text.includes(',')
-    if (this.mark || !hasCommas) return this.markDoubt
+    if (this.markChosen || !hasCommas || this.settledFor === columns.join()) return this.markDoubt
+    this.settledFor = columns.join()
     const { marks, doubt } = markEvidence(this, columns)
     this.mixedMarks = marks.length > 1
     this.mark = marks.includes(',') || (marks.length === 0 && doubt) ? ',' : '.'
@@ -181,7 +185,8 @@ export class Sheet {
     const readings = bothReadings(number)
     const [own, other] = [readings[mark], readings[mark === '.' ? ',' : '.']]
     const inDoubt = !this.markChosen && (this.mixedMarks || (mark === ',' && number.includes('.')))
-    if (inDoubt && Math.abs(own - other) > 0) throw lineError(this.lines[row], twoWays(number, readings))
+    if (inDoubt && Math.abs(own - other) > 0)
+      throw lineError(this.lines[row], `${twoWays(number, readings)} ${MARK_ADVICE}`)
     return Number.isNaN(own) ? other : own
   }
 

@@ -66,7 +66,8 @@ export function TableImport({ table, ...importing }: Importing & { table: TableP
     ...(misfit
       ? [`The table has ${counted(keptCount, 'weight')}, but the array has ${counted(presentCount, 'element')}.`]
       : []),
-    ...new Set([...doubts, ...table.doubts, ...table.warnings]),
+    ...new Set([...doubts, ...table.doubts].map((doubt) => `${doubt.split('\n')[0]} Check the choice below.`)),
+    ...table.warnings,
     ...(sparse && table.warnings.length === 0
       ? ['The elements are many wavelengths apart. Check the frequency and the positions’ unit.']
       : []),
