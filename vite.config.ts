@@ -2,13 +2,14 @@ import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
 import { assemblyScript } from './tools/assemblyscript.js'
 import { interfaceFont } from './tools/font.js'
+import { leanThree } from './tools/leanThree.js'
 import { sharedWorkers } from './tools/sharedWorkers.js'
 
 export default defineConfig({
   // Relative URLs let the site run from any sub-path.
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), assemblyScript(), interfaceFont(), sharedWorkers()],
+  plugins: [react(), assemblyScript(), interfaceFont(), leanThree(), sharedWorkers()],
   build: {
     outDir: 'dist/app',
     target: 'es2023',

@@ -1,48 +1,9 @@
-import type { ElementArray } from '../engine/array'
-import { resolveBeam, type BeamReport } from './beam/resolve'
-import { resolveCoupling, type CouplingReport } from './coupling/resolve'
-import { physicsOf, type Design } from './document'
-import { rangeNotices } from './farField'
-import { resolveGeometry } from './geometry/resolve'
-import { lastResult } from './memo'
-import type { ResolveOptions, Source, StageOutput } from './stages'
-import type { Direction } from '../engine/vector'
+import { resolveCoupling } from './coupling/resolve'
+import type { Design } from './document'
+import { runStages, type Resolved } from './pipeline'
+import type { ResolveOptions } from './stages'
 
-/** A design worked out as far as the engine's record. Plain data. */
-export interface Resolved extends Source, StageOutput {
-  /** One entry an element, with the weight that drives it. `radiators` is the same record unless coupling is on. */
-  array: ElementArray
-  /** Each element's stable id. */
-  ids: Float64Array
-  /** The id of each of `array.designs`. */
-  designIds: string[]
-  /** Where the beam is steered, if it is. */
-  towards?: Direction
-  beam: BeamReport
-  coupling: CouplingReport
-}
-
-const lastResolved = lastResult<Resolved>()
+export type { Resolved }
 
 /** Geometry, then the beam and its hardware, then coupling. */
-export function resolve(design: Design, { quality = 'final', report = () => {} }: ResolveOptions = {}): Resolved {
-  return lastResolved([...physicsOf(design), quality], () => {
-    const geometry = resolveGeometry(design.geometry, design.elements)
-    const { ids, designIds } = geometry
-    const beam = resolveBeam({ design, array: geometry.array, ids, quality, report }, geometry)
-    const coupling = resolveCoupling({ design, array: beam.array, ids, quality, report })
-    const { array, conditions } = coupling
-    return {
-      array,
-      ids,
-      designIds,
-      radiators: coupling.radiators,
-      conditions,
-      towards: beam.towards,
-      beam: beam.report,
-      coupling: coupling.report,
-      columns: [...beam.columns, ...coupling.columns],
-      notices: [...coupling.notices, ...beam.notices, ...rangeNotices(array, conditions)],
-    }
-  })
-}
+export const resolve = (design: Design, options?: ResolveOptions): Resolved => runStages(design, resolveCoupling, options)

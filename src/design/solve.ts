@@ -1,20 +1,12 @@
-import { sum } from 'd3-array'
 import { createField } from '../engine/field/field'
 import { analyse } from '../engine/metrics/analyse'
-import type { Analysis } from '../engine/metrics/types'
 import { physicsOf, type Design } from './document'
 import { lastResult } from './memo'
-import { resolve, type Resolved } from './resolve'
+import { withDrivenTaper } from './pipeline'
+import { resolve } from './resolve'
 import type { ResolveOptions, Solved } from './stages'
 
 const lastSolved = lastResult<Omit<Solved, 'design'>>()
-
-/** With coupling, what is summed is not the elements, so the taper efficiency is taken from what drives them. */
-export function withDrivenTaper(analysis: Analysis, { array, radiators }: Resolved): Analysis {
-  if (radiators === array) return analysis
-  const taperEfficiency = sum(array.amplitude) ** 2 / (array.count * sum(array.amplitude, (value) => value ** 2))
-  return { ...analysis, figures: { ...analysis.figures, taperEfficiency } }
-}
 
 /** The field and the figures of a design, on this thread. */
 export function solve(design: Design, options: ResolveOptions = {}): Solved {

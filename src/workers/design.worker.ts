@@ -1,9 +1,9 @@
 // Follows every edit: resolves the design, sums its field and makes what the page draws.
 import { expose } from 'comlink'
+import { withoutCoupling } from '../design/coupling/output'
 import type { Design } from '../design/document'
-import { resolve, type Resolved } from '../design/resolve'
+import { runStages, withDrivenTaper, type Resolved } from '../design/pipeline'
 import { layoutOf, patternResults, type Layout, type PatternResults } from '../design/results'
-import { withDrivenTaper } from '../design/solve'
 import type { Quality } from '../design/stages'
 import { createReceiver, createSender, type Delta } from './delta'
 import { createAnalyser, type Analysed } from './pool/analyser'
@@ -22,10 +22,11 @@ let running = new AbortController()
 const api = {
   ...reporting,
 
-  layout(delta: Delta, quality: Quality): Delta {
+  async layout(delta: Delta, quality: Quality): Promise<Delta> {
     const design = receiveDesign(delta)
     running = new AbortController()
-    current = { design, resolved: resolve(design, { quality, report }), quality }
+    const couple = design.coupling.method === 'off' ? withoutCoupling : (await import('../design/coupling/resolve')).resolveCoupling
+    current = { design, resolved: runStages(design, couple, { quality, report }), quality }
     return sendLayout(layoutOf(current.resolved))
   },
 

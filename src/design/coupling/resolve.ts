@@ -1,25 +1,15 @@
-import type { ElementArray } from '../../engine/array'
 import { gainFactor } from '../../engine/coupling/ports'
 import { InputError } from '../../engine/errors'
 import { lastResult } from '../memo'
 import { analysisConditions } from '../settings'
-import type { ElementColumn, Source, StageInput, StageOutput } from '../stages'
+import type { ElementColumn, StageInput } from '../stages'
 import type { Drive } from './drive'
 import { driveImported } from './imported'
 import { magnitudeAt, matchColumns, matchNotices, portReport } from './match'
-import type { CouplingReport } from './report'
+import { withoutCoupling, type CouplingOutput } from './output'
 import { driveWires, fedOnly, parasitesOf } from './wires'
 
-export type { CouplingReport }
-
-export interface CouplingOutput extends Source, StageOutput {
-  /** The elements with the weights that drive them, which are zero for parasites. Its own pattern is the ideal one. */
-  array: ElementArray
-  report: CouplingReport
-}
-
 const MILLIAMPS = 1000
-const NO_COUPLING: CouplingReport = { pattern: 'ideal' }
 const lastCoupled = lastResult<CouplingOutput>()
 
 function currentColumn({ amps }: NonNullable<Drive['feeds']>): ElementColumn {
@@ -65,8 +55,6 @@ function couple(input: StageInput): CouplingOutput {
 /** What radiates when the elements are driven with these weights. If coupling fails, that is the ideal array, so marked. */
 export function resolveCoupling(input: StageInput): CouplingOutput {
   const { design, array, ids } = input
-  if (design.coupling.method !== 'off')
-    return lastCoupled([design.coupling, design.settings, array, ids], () => couple(input))
-  const conditions = analysisConditions(design.settings)
-  return { array, radiators: array, conditions, report: NO_COUPLING, columns: [], notices: [] }
+  if (design.coupling.method === 'off') return withoutCoupling(input)
+  return lastCoupled([design.coupling, design.settings, array, ids], () => couple(input))
 }

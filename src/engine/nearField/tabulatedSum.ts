@@ -5,6 +5,7 @@ import { meanPosition } from '../geometry/transforms'
 import type { Progress } from '../metrics/types'
 import { TWO_PI, wrapPhase } from '../units'
 import { dot, norm, scale, subtract, vectorAt, type Vec3 } from '../vector'
+import { compileKernel } from '../wasm'
 // oxlint-disable-next-line import/default -- the build makes this module
 import kernelBase64 from './assembly/kernel.ts?wasm'
 import { CHANNELS, SAMPLE_SIZE } from './localField'
@@ -26,7 +27,7 @@ let compiled: WebAssembly.Module | undefined
 
 /** Each run has its own instance, so that its memory goes when it does. */
 function createKernel(): Kernel {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBase64), (letter) => letter.charCodeAt(0)))
+  compiled ??= compileKernel(kernelBase64)
   return new WebAssembly.Instance(compiled).exports as unknown as Kernel
 }
 

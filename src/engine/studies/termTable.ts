@@ -6,6 +6,7 @@ import type { Conditions } from '../conditions'
 import { elementFields } from '../field/elementField'
 import { componentAt, type Polarisation, powerAt } from '../field/polarisation'
 import type { Directions, FieldSamples } from '../field/types'
+import { compileKernel } from '../wasm'
 import base64 from './assembly/product.ts?wasm'
 import type { WeightErrors } from './weightErrors'
 
@@ -23,7 +24,7 @@ interface Kernel {
 let compiled: WebAssembly.Module | undefined
 
 function createKernel(floats: number): Kernel {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)))
+  compiled ??= compileKernel(base64)
   const kernel = new WebAssembly.Instance(compiled).exports as unknown as Kernel
   kernel.memory.grow(Math.ceil((Float32Array.BYTES_PER_ELEMENT * floats) / PAGE_BYTES))
   return kernel
