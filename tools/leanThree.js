@@ -1,5 +1,6 @@
 /** The pieces of GLSL that the renderer itself, our shaders and drei's lines include. */
-const KEPT = /^(common|begin_vertex|project_vertex|(clipping_planes|colorspace|fog|logdepthbuf|premultiplied_alpha|tonemapping)_\w+)$/
+const KEPT =
+  /^(common|begin_vertex|project_vertex|(clipping_planes|colorspace|fog|logdepthbuf|premultiplied_alpha|tonemapping)_\w+)$/
 const TABLE = /^const ShaderChunk = \{[^}]*\};/m
 
 /**

@@ -3,13 +3,13 @@ import type { ElementArray } from '../engine/array'
 import type { Analysis } from '../engine/metrics/types'
 import type { Direction } from '../engine/vector'
 import { resolveBeam, type BeamReport } from './beam/resolve'
-import type { CouplingOutput } from './coupling/output'
+import type { CouplingStage } from './coupling/output'
 import type { CouplingReport } from './coupling/report'
 import { physicsOf, type Design } from './document'
 import { rangeNotices } from './farField'
 import { resolveGeometry } from './geometry/resolve'
 import { lastResult } from './memo'
-import type { ResolveOptions, Source, StageInput, StageOutput } from './stages'
+import type { ResolveOptions, Source, StageOutput } from './stages'
 
 /** A design worked out as far as the engine's record. Plain data. */
 export interface Resolved extends Source, StageOutput {
@@ -28,12 +28,16 @@ export interface Resolved extends Source, StageOutput {
 const lastResolved = lastResult<Resolved>()
 
 /** `resolve`, for a caller that loads the coupling solvers only when a design uses them. */
-export function runStages(design: Design, resolveCoupling: (input: StageInput) => CouplingOutput, { quality = 'final', report = () => {} }: ResolveOptions = {}): Resolved {
+export function runStages(
+  design: Design,
+  couple: CouplingStage,
+  { quality = 'final', report = () => {} }: ResolveOptions = {},
+): Resolved {
   return lastResolved([...physicsOf(design), quality], () => {
     const geometry = resolveGeometry(design.geometry, design.elements)
     const { ids, designIds } = geometry
     const beam = resolveBeam({ design, array: geometry.array, ids, quality, report }, geometry)
-    const coupling = resolveCoupling({ design, array: beam.array, ids, quality, report })
+    const coupling = couple({ design, array: beam.array, ids, quality, report })
     const { array, conditions } = coupling
     return {
       array,

@@ -6,4 +6,5 @@ import type { ResolveOptions } from './stages'
 export type { Resolved }
 
 /** Geometry, then the beam and its hardware, then coupling. */
-export const resolve = (design: Design, options?: ResolveOptions): Resolved => runStages(design, resolveCoupling, options)
+export const resolve = (design: Design, options?: ResolveOptions): Resolved =>
+  runStages(design, resolveCoupling, options)

@@ -1,5 +1,6 @@
 import { createField } from '../engine/field/field'
 import { analyse } from '../engine/metrics/analyse'
+import { resolveCoupling } from './coupling/resolve'
 import { physicsOf, type Design } from './document'
 import { lastResult } from './memo'
 import { withDrivenTaper } from './pipeline'
@@ -16,7 +17,7 @@ export function solve(design: Design, options: ResolveOptions = {}): Solved {
     const { radiators, conditions, towards } = resolved
     const onProgress = report && ((share: number) => report('Finding the directivity', share))
     const analysis = withDrivenTaper(analyse(radiators, conditions, { towards, quality, onProgress }), resolved)
-    return { resolved, field: createField(radiators, conditions), analysis, quality }
+    return { resolved, field: createField(radiators, conditions), analysis, quality, couple: resolveCoupling }
   })
   return { design, ...solved }
 }

@@ -3,6 +3,7 @@ import type { ElementArray } from '../engine/array'
 import type { Conditions } from '../engine/conditions'
 import type { Field, SphereGrid } from '../engine/field/types'
 import type { Analysis } from '../engine/metrics/types'
+import type { CouplingStage } from './coupling/output'
 import type { Design } from './document'
 import type { Resolved } from './resolve'
 
@@ -57,6 +58,8 @@ export interface Solved {
   field: Field
   analysis: Analysis
   quality: Quality
+  /** Couples other weights as this design's own were. */
+  couple: CouplingStage
 }
 
 /** What the views that follow every edit are made from. */

@@ -4,7 +4,7 @@ import { withoutCoupling } from '../design/coupling/output'
 import type { Design } from '../design/document'
 import { runStages, withDrivenTaper, type Resolved } from '../design/pipeline'
 import { layoutOf, patternResults, type Layout, type PatternResults } from '../design/results'
-import type { Quality } from '../design/stages'
+import type { Quality, Solved } from '../design/stages'
 import { createReceiver, createSender, type Delta } from './delta'
 import { createAnalyser, type Analysed } from './pool/analyser'
 import { browserThreads } from './pool/browserThreads'
@@ -15,7 +15,7 @@ const sendLayout = createSender<Layout>()
 const sendPattern = createSender<PatternResults>()
 const analyser = createAnalyser(browserThreads())
 
-let current: { design: Design; resolved: Resolved; quality: Quality }
+let current: Omit<Solved, 'field' | 'analysis'>
 let analysed: { resolved: Resolved; result: Analysed } | undefined
 let running = new AbortController()
 
@@ -25,8 +25,9 @@ const api = {
   async layout(delta: Delta, quality: Quality): Promise<Delta> {
     const design = receiveDesign(delta)
     running = new AbortController()
-    const couple = design.coupling.method === 'off' ? withoutCoupling : (await import('../design/coupling/resolve')).resolveCoupling
-    current = { design, resolved: runStages(design, couple, { quality, report }), quality }
+    const couple =
+      design.coupling.method === 'off' ? withoutCoupling : (await import('../design/coupling/resolve')).resolveCoupling
+    current = { design, couple, resolved: runStages(design, couple, { quality, report }), quality }
     return sendLayout(layoutOf(current.resolved))
   },
 

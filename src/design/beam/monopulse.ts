@@ -7,7 +7,6 @@ import { inner, scaled, squaredNorm, type Complex } from '../../engine/weights/c
 import { narrowestLobeDeg } from '../../engine/weights/mask/cutMask'
 import { AXES } from '../../engine/weights/taper'
 import type { LineChart } from '../charts'
-import { resolveCoupling } from '../coupling/resolve'
 import { subtitleOf } from '../cuts/quantities'
 import { resolveGeometry } from '../geometry/resolve'
 import type { Solved } from '../stages'
@@ -39,7 +38,7 @@ interface Channel {
 const powerDbOf = (amplitude: Float64Array): number => powerToDb(amplitude.reduce((sum, value) => sum + value ** 2, 0))
 
 /** The sum and the difference. The design has one of them, and the other goes through the same steps. */
-function bothChannels({ design, resolved, field, quality }: Solved): [Channel, Channel] {
+function bothChannels({ design, resolved, field, quality, couple }: Solved): [Channel, Channel] {
   const { beam } = design
   const isSum = beam.monopulse.channel === 'sum'
   const other = {
@@ -49,7 +48,7 @@ function bothChannels({ design, resolved, field, quality }: Solved): [Channel, C
   const geometry = resolveGeometry(design.geometry, design.elements)
   const input = { design: other, ids: resolved.ids, quality, report: () => {} }
   const { array } = otherStage({ ...input, array: geometry.array }, geometry)
-  const { radiators } = resolveCoupling({ ...input, array })
+  const { radiators } = couple({ ...input, array })
   const own = { field, powerDb: powerDbOf(resolved.array.amplitude) }
   const opposite = { field: createField(radiators, resolved.conditions), powerDb: powerDbOf(array.amplitude) }
   return isSum ? [own, opposite] : [opposite, own]

@@ -16,3 +16,5 @@ export function withoutCoupling({ design, array }: StageInput): CouplingOutput {
   const conditions = analysisConditions(design.settings)
   return { array, radiators: array, conditions, report: NO_COUPLING, columns: [], notices: [] }
 }
+
+export type CouplingStage = (input: StageInput) => CouplingOutput
