@@ -28,6 +28,17 @@ async function growth(work, scriptFor) {
   }
 }
 
+async function summing() {
+  const loop = (change) => `rect_array(32,32,0.5,0.5,'iso',0); for n=1:1000, ${change} E=fieldsum(999,n/1000,0); end`
+  const [changing, still] = [await timeOf(loop('excite_element(n,-3,n);')), await timeOf(loop(''))]
+  return {
+    work: 'a script calls excite_element before each of 1,000 fieldsum calls on 1,024 elements, against fieldsum alone',
+    measured: `${(changing / still).toFixed(2)}× (${formatMs(changing)} against ${formatMs(still)})`,
+    target: 'at most 1.5×',
+    met: changing / still <= 1.5,
+  }
+}
+
 export default async function scripts() {
   const placing = (count) => `for n=1:${count}, place_element(size(array_config,3)+1,0,0,n,n/2,0,0,'patchr',0,n); end`
   const editing = (count) =>
@@ -35,5 +46,6 @@ export default async function scripts() {
   return [
     await growth('a script places 10,000 elements, against 1,000', placing),
     await growth('a script excites, turns and writes to each of 10,000 elements, against 1,000', editing),
+    await summing(),
   ]
 }

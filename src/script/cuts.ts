@@ -68,11 +68,11 @@ export const quantityInput = choice<Quantity>('what to show', [...COMPONENT_NAME
 
 export type Normalising = 'first' | 'each' | 'none'
 export const normaliseMany = choice<Normalising>(
-  "to the first cut’s peak, to each one’s own, or 'none' for dBi",
+  'to the first cut’s peak, to each one’s own, or not at all, for dBi',
   ['first', 'each', 'none'],
   { yes: 'each', no: 'none' },
 )
-export const normaliseOne = choice("'yes' puts the peak at 0 dB and 'no' gives dBi", ['yes', 'no'], {
+export const normaliseOne = choice('whether the peak is put at 0 dB, rather than given in dBi', ['yes', 'no'], {
   first: 'yes',
   each: 'yes',
   none: 'no',

@@ -21,7 +21,7 @@ const NEWER_NAMES = ['arrayeff_config', 'arraypwr_config', 'impedance_config', '
 const NEWER_NAME = new RegExp(`\\b(${[...NEWER_NAMES, ...MISSING_PLOTS, ...MISSING_CALCULATIONS].join('|')})\\b`, 'i')
 const TWO_OUTPUTS = /\[\s*[^\s,[\]]+[\s,]+[^\s,[\]]+\s*\]\s*=\s*calc_directivity\b/i
 /** A result of `fieldsum` or a cut, later read at one of the columns 8 to 10. */
-const PHASE_COLUMN = /(\w+)\s*\]?\s*=\s*(?:fieldsum|theta_cut|phi_cut)\b[^]*?\b\1\([^(),]+,\s*(?:8|9|10)\s*\)/i
+const PHASE_COLUMN = /\b([a-z]\w*)\s*\]?\s*=\s*(?:fieldsum|theta_cut|phi_cut)\b[^]*?\b\1\([^(),]+,\s*(?:8|9|10)\s*\)/i
 
 export interface DialectChoice {
   dialect: Dialect

@@ -88,6 +88,18 @@ test.each(['physical', 'classic'])(
   },
 )
 
+test('thousands of elements, one of them off', () => {
+  const length = 2050
+  const positionM = Float64Array.from({ length: 3 * length }, (_, at) => (at % 7 ? Math.sin(at) : 1e-8))
+  const amplitude = Float64Array.from({ length }, (_, n) => n)
+  expectRoundTrip(
+    createDesign({
+      elements: [{ id: 'e', type: 'iso' }],
+      geometry: { steps: [{ kind: 'table', id: 't', designIds: ['e'], positionM, amplitude }] },
+    }),
+  )
+})
+
 test('a design’s name stays a comment', () => {
   const name = "{\nerror('one')\rerror('two')\u2028error('three')\u001a"
   const { source } = fromDesign({ ...examples[0], name })

@@ -14,7 +14,7 @@ import { amplitudeToDb, toDegrees, wrapPhase } from '../engine/units'
 import { vectorAt } from '../engine/vector'
 import { scriptParameters } from './variables'
 
-/** The interpreter needs about a kilobyte of memory for each number that it reads. */
+/** Past this a script is too long for an editor. */
 const MOST_ELEMENTS = 100_000
 /** Enough to give a position far from the origin to a small part of a wavelength. */
 const DIGITS = 15
@@ -28,6 +28,20 @@ const vector = (values: number[]): string => `[${values.map((value) => literal(v
 const oneLine = (text: string): string => text.replace(/[\p{C}\p{Zl}\p{Zp}]+/gu, ' ').trim()
 const quoted = (text: string): string => `'${oneLine(text).replaceAll("'", "''")}'`
 
+/** A matrix longer than this is written as text to scan, which the interpreter reads many times faster. */
+const MOST_PLAIN_ROWS = 2000
+const ROWS_A_LINE = 100
+/** `sscanf` does not read -Inf, and this level's amplitude is exactly zero too. */
+const OFF_DB = '-9999'
+
+function matrixOf(rows: string[], columns: number): string {
+  if (rows.length <= MOST_PLAIN_ROWS) return `[\n  ${rows.join('\n  ')}\n]`
+  const lines = Array.from({ length: Math.ceil(rows.length / ROWS_A_LINE) }, (_, n) =>
+    rows.slice(n * ROWS_A_LINE, (n + 1) * ROWS_A_LINE),
+  )
+  return `reshape([\n${lines.map((line) => `  sscanf('${line.join(' ').replaceAll('-Inf', OFF_DB)}', '%f')\n`).join('')}], ${columns}, ${rows.length})'`
+}
+
 function tableRows(table: PatternTable, frequencyHz: number): string {
   const { thetaDeg, phiDeg, width, values } = gridAt(table, frequencyHz)
   const rows = Array.from({ length: values.length / width }, (_, n) => {
@@ -37,7 +51,7 @@ function tableRows(table: PatternTable, frequencyHz: number): string {
       .map((value) => literal(value, SAMPLE_DIGITS))
       .join(' ')
   })
-  return `[\n${rows.join('\n')}\n]`
+  return matrixOf(rows, 2 + width)
 }
 
 /** The toolbox's own variable where it can hold the design, so that the script also runs in ArrayCalc. */
@@ -64,13 +78,17 @@ function defineElements({ designs }: ElementArray, frequencyHz: number): { names
   return { names, lines }
 }
 
+const ELEMENT_COLUMNS = 9
+
 /** In dialect 2.4, T = Rx(−xr)·Ry(−yr)·Rz(−zr), so its inverse is Rz(zr)·Ry(yr)·Rx(xr); and a phase is a delay. */
 function elementRow({ rotation, position, amplitude, phase, designIndex }: ElementArray, n: number): string {
   const degrees = [...toEuler(inverse(rotationAt(rotation, n))), wrapPhase(-phase[n])].map((angle) =>
     Number(toDegrees(angle).toFixed(9)),
   )
   const levelDb = Number((20 * Math.log10(amplitude[n])).toFixed(9))
-  return `  ${[...vectorAt(position, n), ...degrees.slice(0, 3), levelDb, degrees[3], designIndex[n] + 1].map((value) => literal(value)).join(' ')}`
+  return [...vectorAt(position, n), ...degrees.slice(0, 3), levelDb, degrees[3], designIndex[n] + 1]
+    .map((value) => literal(value))
+    .join(' ')
 }
 
 function couplingLine({ coupling, settings }: Design, ids: Float64Array): string {
@@ -104,6 +122,7 @@ export function fromDesign(design: Design, report?: Report): ExportedScript {
     )
   }
   const { names, lines } = defineElements(array, conditions.frequencyHz)
+  const rows = Array.from({ length: array.count }, (_, n) => elementRow(array, n))
   const notes: string[] = []
   if (array.designs.some(({ table }) => table && table.frequenciesHz.length > 1)) {
     notes.push('The script holds imported patterns at this frequency only.')
@@ -129,9 +148,7 @@ export function fromDesign(design: Design, report?: Report): ExportedScript {
     '',
     `types = {${names.map(quoted).join(', ')}};`,
     '% x, y, z (m); turns about x, y, z (degrees); level (dB); phase (degrees); place in types',
-    'elements = [',
-    ...Array.from({ length: array.count }, (_, n) => elementRow(array, n)),
-    '];',
+    `elements = ${matrixOf(rows, ELEMENT_COLUMNS)};`,
     'for n = 1:size(elements, 1)',
     '  e = elements(n, :);',
     '  place_element(n, e(4), e(5), e(6), e(1), e(2), e(3), types{e(9)}, e(7), e(8));',

@@ -107,10 +107,10 @@ describe('a script reaches nothing but its own files', () => {
   test('what it writes stays with the run', () => {
     const ran = run(
       `outside=fopen('../x.txt','w'); f=fopen(fullfile(pwd,'Data.txt'),'a'); fprintf(f,'3\\n'); fclose(f);
-      x=load('data.txt'); home=length(getenv('HOME'));`,
+      x=load('data.txt'); home=length(getenv('HOME')); listed=length(dir('D*.TXT'));`,
       { files: { 'data.txt': '1\n2\n' } },
     )
-    expect(['outside', 'x', 'home'].map(ran.numbers)).toEqual([[-1], [1, 2, 3], [0]])
+    expect(['outside', 'x', 'home', 'listed'].map(ran.numbers)).toEqual([[-1], [1, 2, 3], [0], [1]])
     expect(ran.files.map(({ name }) => name)).toEqual(['Data.txt'])
   })
 })

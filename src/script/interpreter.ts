@@ -130,7 +130,9 @@ function fileAdapter(sandbox: Sandbox): FileIOAdapter {
     mkdir: (path) => sandbox.contains(path),
     deleteFile: (path) => sandbox.remove(path),
     listDir: (path) =>
-      sandbox.list(path).map(({ name, kind }) => ({ name, folder: path, bytes: 0, isdir: kind === 'dir', mtimeMs: 0 })),
+      sandbox
+        .matching(path)
+        .map(({ name, kind }) => ({ name, folder: '.', bytes: 0, isdir: kind === 'dir', mtimeMs: 0 })),
   }
 }
 
@@ -311,8 +313,6 @@ export class Interpreter {
   /** Runs `start`, then the program. Throws a `ScriptError` if either fails. */
   run(start: () => void): void {
     const { main, files, library, sandbox, print, printError, ask } = this.program
-    const fault = syntaxErrorIn(main)
-    if (fault) throw fault
     // There is no hook between building the runtime and running: the last thing that numbl sets on it serves as one.
     this.state.syncPersistents = () => {
       const set = (): void => (this.prepare(), start())
@@ -343,7 +343,7 @@ export class Interpreter {
         main.name,
       )
     } catch (error) {
-      if (!(error instanceof RuntimeError)) throw error
+      if (!(error instanceof RuntimeError)) throw syntaxErrorIn(main) ?? error
       const message = error.message
         .replace(/^Undefined function or variable:? ('.*')$/, 'Unknown function or variable $1.')
         .replace(

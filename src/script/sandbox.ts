@@ -27,6 +27,10 @@ export function folderOf(files: NamedBytes[]): ScriptFolder {
   }
 }
 
+/** A name in which `*` stands for anything. */
+export const wildcard = (name: string): RegExp =>
+  new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`)
+
 const MAX_WRITTEN_BYTES = 200e6
 const keyOf = (path: string[]): string => path.join('/').toLowerCase()
 
@@ -92,6 +96,14 @@ export class Sandbox {
   list(path: string): FolderEntry[] {
     const found = this.locate(this.inside(path))
     return found?.kind === 'dir' ? this.folder.list(found.path) : []
+  }
+
+  /** What a folder holds, or the files that a name with `*` in it stands for. */
+  matching(path: string): FolderEntry[] {
+    if (this.kindOf(path) === 'dir') return this.list(path)
+    const names = this.inside(path)
+    const pattern = wildcard(names.pop()?.toLowerCase() ?? '')
+    return this.list(names.join('/')).filter(({ name }) => pattern.test(name.toLowerCase()))
   }
 
   read(path: string): Uint8Array {

@@ -35,6 +35,7 @@ function closingQuote(line: string, start: number, straight: string, any: RegExp
 }
 
 function readLine(line: string): Line {
+  if (!/['"`%]|\.\.\.|[^\t -~]/.test(line)) return { text: line, code: line }
   let text = ''
   let code = ''
   for (let at = 0; at < line.length; at++) {

@@ -20,7 +20,7 @@ export interface UserFiles {
   library: SourceFile[]
 }
 
-const wordsOf = (source: string): Set<string> => new Set(source.toLowerCase().match(/\w+/g))
+const wordsOf = (source: string): Set<string> => new Set(source.toLowerCase().match(/\b[a-z]\w*/g))
 export const stemOf = (name: string): string => name.replace(/\.m$/i, '').toLowerCase()
 
 /** The paths of the .m files by the script, and of those in the folders that it adds to its path. */

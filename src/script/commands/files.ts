@@ -1,12 +1,13 @@
 import { InputError } from '../../engine/errors'
 import { decodeText } from '../../formats/text'
 import { fitsInMat, looksLikeMat, readMat, writeMat } from '../matFile'
+import { wildcard } from '../sandbox'
 import type { Session } from '../session'
 import { cleanSource } from '../source'
 import { asMatrix, asScalar, fromRows, rowOf, type Matrix, type Value } from '../values'
 import { VARIABLES } from '../variables'
 import { freeCommand, readInput, UsageError, type Command } from './command'
-import { text, wildcard } from './inputs'
+import { text } from './inputs'
 
 const baseName = (path: string): string => path.replace(/.*[\\/]/, '')
 const hasExtension = (path: string): boolean => baseName(path).includes('.')

@@ -23,7 +23,7 @@ export const eltype: Input<ElementDesign> = {
       : undefined,
 }
 
-const point = { x: finite('x in metres'), y: finite('y in metres'), z: finite('z in metres') }
+const point = { x: finite('metres along x'), y: finite('metres along y'), z: finite('metres along z') }
 export const weight = { Pwr: level('level in dB'), Pha: finite('phase in degrees') }
 const Erot = finite('turn of the E-plane in degrees')
 const rangeEnd = (about: string): Input<number> =>
@@ -155,7 +155,7 @@ export const GEOMETRY: Command[] = [
       srng: finite('spacing between rings in metres'),
       eltype,
       Erot,
-      Efix: choice("'no' turns each element with its ring", ['yes', 'no']),
+      Efix: choice('whether the E-plane stays fixed, rather than turning with the ring', ['yes', 'no']),
     },
     run({ nr, nrg, sr, srng, eltype, Erot, Efix }, session) {
       const layout = { firstCount: nr, rings: nrg, spacing: sr, ringSpacing: srng, turnWithRing: Efix === 'no' }

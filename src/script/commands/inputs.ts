@@ -80,9 +80,6 @@ export function choice<const T extends string>(
   }
 }
 
-/** A name in which `*` stands for anything. */
-export const wildcard = (name: string): RegExp => new RegExp(`^${name.replace(/[^\w*]/g, '').replace(/\*+/g, '.*')}$`)
-
 export const named = <T>(name: string, input: Input<T>): Input<T> => ({ ...input, name })
 
 export const optional = <T>(input: Input<T>, fallback: T): Input<T> => ({ ...input, fallback })

@@ -1,9 +1,9 @@
 // What scripts expect of MATLAB itself that the interpreter lacks, or must not have.
 import { InputError } from '../../engine/errors'
 import { MISSING_CALCULATIONS, MISSING_PLOTS } from '../dialect'
+import { wildcard } from '../sandbox'
 import { asLines, asMatrix, asScalar, empty, isReal, type Value } from '../values'
 import { freeCommand, type Command } from './command'
-import { wildcard } from './inputs'
 
 const unlisted = (command: Command): Command => ({ ...command, unlisted: true })
 

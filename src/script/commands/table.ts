@@ -7,7 +7,7 @@ import { asLines } from '../values'
 import { VARIABLES } from '../variables'
 import { ADDITIONS, NEC } from './additions'
 import { CALCULATION } from './calculation'
-import { command, freeCommand, type Command } from './command'
+import { command, freeCommand, type Command, type Input } from './command'
 import { CUT_PLOTS } from './cutPlots'
 import { DRAWING } from './drawing'
 import { ELEMENTS } from './elements'
@@ -29,15 +29,32 @@ export interface CommandGroup {
   quiet?: boolean
 }
 
-/** What `help` prints for a command or variable. */
-export function helpOn(name: string): string | undefined {
+/** In plain text. */
+export interface Help {
+  usage: string
+  summary: string
+  inputs: [name: string, meaning: string][]
+}
+
+const plain = (markdown: string): string => markdown.replaceAll('`', '')
+
+/** The help on a command or a variable. */
+export function helpOn(name: string): Help | undefined {
   const variable = VARIABLES.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase())
-  if (variable) return `${variable.name}\n  ${variable.about}.\n`.replaceAll('`', '')
+  if (variable) return { usage: variable.name, summary: plain(`${variable.about}.`), inputs: [] }
   const found = findCommand(name)
   if (!found) return undefined
-  const inputs = found.inputs.map(([input, { about, accepts }]) => `    ${input}: ${about}; ${accepts}\n`)
-  return `${found.usage}\n  ${found.summary}\n${inputs.join('')}`.replaceAll('`', '')
+  const meaningOf = ({ about, accepts, words, fallback }: Input<unknown>): string =>
+    plain(about + (words ? `: ${accepts}` : '') + (fallback === undefined ? '' : ' (optional)'))
+  return {
+    usage: found.usage,
+    summary: plain(found.summary),
+    inputs: found.inputs.map(([input, kind]) => [input, meaningOf(kind)]),
+  }
 }
+
+const printed = ({ usage, summary, inputs }: Help): string =>
+  `${usage}\n  ${summary}\n${inputs.map(([name, meaning]) => `  ${name}: ${meaning}\n`).join('')}`
 
 function contents(): string {
   const namesIn = ({ commands }: CommandGroup): string[] =>
@@ -51,7 +68,8 @@ function helpText(topic: string, { main, sandbox, machine }: Session): string {
   if (/^(arraycalc|contents|beamwright|)$/i.test(topic)) return contents()
   if (file.toLowerCase() === main.name.toLowerCase()) return leadingComment(main.source)
   if (sandbox.kindOf(file) === 'file') return leadingComment(cleanSource(decodeText(sandbox.read(file))))
-  const own = helpOn(topic) ?? asLines(machine.callOwn('help', [topic], 1)[0]).join('')
+  const help = helpOn(topic)
+  const own = help ? printed(help) : asLines(machine.callOwn('help', [topic], 1)[0]).join('')
   // A script often asks for its own help, and a pasted one no longer has its name.
   return own.startsWith('Unknown function') ? leadingComment(main.source) || `There is no help on ${topic}.\n` : own
 }

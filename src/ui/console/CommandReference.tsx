@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { GROUPS, helpOn } from '../../script/commands/table'
 import { VARIABLES } from '../../script/variables'
 import { Dialog } from '../kit/Dialog'
+import { helpBox } from './helpBox'
 
 const SECTIONS = [
   ...GROUPS.map(({ title, commands }) => ({
@@ -9,13 +10,13 @@ const SECTIONS = [
     names: commands.filter(({ unlisted }) => !unlisted).map(({ name }) => name),
   })),
   { title: 'Variables', names: VARIABLES.map(({ name }) => name) },
-].map(({ title, names }) => ({ title, entries: names.map((name) => helpOn(name) ?? '') }))
+].map(({ title, names }) => ({ title, entries: names.flatMap((name) => helpOn(name) ?? []) }))
 
 export function CommandReference({ onClose }: { onClose(): void }): ReactNode {
   const [query, setQuery] = useState('')
   const found = SECTIONS.map(({ title, entries }) => ({
     title,
-    entries: entries.filter((entry) => entry.toLowerCase().includes(query.trim().toLowerCase())),
+    entries: entries.filter((entry) => Object.values(entry).join().toLowerCase().includes(query.trim().toLowerCase())),
   })).filter(({ entries }) => entries.length > 0)
   return (
     <Dialog title="Script commands" width={720} onClose={onClose}>
@@ -35,9 +36,7 @@ export function CommandReference({ onClose }: { onClose(): void }): ReactNode {
           <section key={title}>
             <h3>{title}</h3>
             {entries.map((entry) => (
-              <pre key={entry} className="script-help">
-                {entry}
-              </pre>
+              <div key={entry.usage} ref={(node) => node?.replaceChildren(helpBox(entry))} />
             ))}
           </section>
         ))}

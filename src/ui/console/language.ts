@@ -9,6 +9,7 @@ import type { Command } from '../../script/commands/command'
 import { findCommand, GROUPS, helpOn } from '../../script/commands/table'
 import { codeOf } from '../../script/source'
 import { VARIABLES } from '../../script/variables'
+import { helpBox } from './helpBox'
 
 const VARIABLE_NAMES = new Set(VARIABLES.map(({ name }) => name))
 const KEYWORD =
@@ -35,15 +36,16 @@ const colours = HighlightStyle.define([
   { tag: tags.special(tags.variableName), color: 'var(--script-variable)' },
 ])
 
-function helpBox(name: string): HTMLElement {
-  return Object.assign(document.createElement('pre'), { className: 'script-help', textContent: helpOn(name) })
+function completion(label: string, type: string, boost = 0): Completion {
+  const help = helpOn(label)
+  return { label, type, boost, info: help && (() => helpBox(help)) }
 }
 
 const COMPLETIONS: Completion[] = [
   ...GROUPS.flatMap(({ commands, general }) =>
-    commands.map(({ name }) => ({ label: name, type: 'function', boost: general ? -1 : 0, info: () => helpBox(name) })),
+    commands.map(({ name }) => completion(name, 'function', general ? -1 : 0)),
   ),
-  ...VARIABLES.map(({ name }) => ({ label: name, type: 'variable', info: () => helpBox(name) })),
+  ...VARIABLES.map(({ name }) => completion(name, 'variable')),
 ]
 
 /** How many lines back a call may have started. */
@@ -80,18 +82,17 @@ function complete(context: CompletionContext): CompletionResult | null {
 
 const hoverHelp = hoverTooltip(({ state }, position) => {
   const word = state.wordAt(position)
-  const name = word && state.sliceDoc(word.from, word.to)
-  if (!word || !name || !helpOn(name) || !syntaxTree(state).resolveInner(word.from, 1).name.startsWith('variableName.'))
-    return null
-  return { pos: word.from, end: word.to, above: true, create: () => ({ dom: helpBox(name) }) }
+  const help = word && helpOn(state.sliceDoc(word.from, word.to))
+  if (!word || !help || !syntaxTree(state).resolveInner(word.from, 1).name.startsWith('variableName.')) return null
+  return { pos: word.from, end: word.to, above: true, create: () => ({ dom: helpBox(help) }) }
 })
 
 /** What the argument at the cursor means, or else the command there. */
 function hintAt(state: EditorState): [lead: string, rest: string] {
   const { head } = state.selection.main
   const call = callAt(state, head)
-  const input = call?.command.inputs[call.argument]
-  if (call && input) return [`${call.command.name}, ${input[0]}`, `${input[1].about}; ${input[1].accepts}`]
+  const input = call && helpOn(call.command.name)?.inputs[call.argument]
+  if (input) return input
   const word = state.wordAt(head)
   const command = call?.command ?? (word ? findCommand(state.sliceDoc(word.from, word.to)) : undefined)
   return command ? [command.usage, command.summary] : ['', 'Ctrl+Enter runs. Ctrl+Space lists the commands.']
