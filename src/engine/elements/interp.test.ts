@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { antenna, fieldOf, largestError, range } from '../../formats/testing/antenna'
+import { seededRandom } from '../random'
+import { toDegrees } from '../units'
 import { unitVector } from '../vector'
 import { elementPattern } from './pattern'
 import { foldSamples, tableFromLevels } from './table/fold'
@@ -58,6 +60,17 @@ describe('a tabulated pattern', () => {
     expect(out[0] ** 2).toBeCloseTo(1.5, 5)
     expect(pattern.halfSpace).toBe(false)
     expect(pattern.radius).toBeLessThan(0.05)
+  })
+
+  it('sees a source’s distance through noise', () => {
+    const random = seededRandom(1)
+    const offset = (theta) =>
+      [cos, sin].map((part) => part(toDegrees(20 * cos(theta))) + 0.02 * random.normal()).concat(0, 0)
+    const table = tableOf(samplesOf(offset, range(0, 180, 0.25), range(0, 330, 30)))
+    const kR =
+      20 * Math.PI * elementPattern({ type: 'interp', parameters: {}, table }, { ...WAVE, model: 'physical' }).radius
+    expect(kR).toBeGreaterThan(20)
+    expect(kR).toBeLessThan(50)
   })
 
   it('is linear in dB in the classic model, and zero past its rows', () => {

@@ -1,4 +1,5 @@
 import type { Chart } from '../../design/charts'
+import { clamp } from '../../engine/units'
 import { escapeMarkup } from '../figure/drawing/shapes'
 import { chartToSvg } from '../figure/svg'
 
@@ -20,9 +21,12 @@ export interface DesignReport {
 }
 
 /** More than this would not fit on one page. */
-const MOST_FACTS = 18
+const MOST_FACTS = 24
 const MOST_NOTES = 4
 const LONGEST_TEXT = 220
+/** The printed page has room for this many lines of inputs and notes at full size, of so many characters. */
+const ROOM = { lines: 17, factCharacters: 42, noteCharacters: 110 }
+const SMALLEST_FIT = 0.5
 const CHART_SIZE = { width: 560, height: 480 }
 
 const STYLE = `
@@ -45,6 +49,7 @@ svg { display: block; width: 100%; height: auto }
 footer { padding-top: .4em; border-top: 1px solid #dfe3ea; font-size: .85em }
 @media print {
   html, body { height: 100% }
+  section { font-size: calc(1em * var(--fit)) }
   body { display: flex; flex-direction: column }
   img { flex: 1 1 0; height: 0; min-height: 30mm; max-height: 115mm }
 }`
@@ -69,6 +74,15 @@ function factList(heading: string, facts: Fact[]): string {
 export function writeReport({ title, subtitle, inputs, figures, notes, picture, charts }: DesignReport): string {
   const shownNotes =
     notes.length > MOST_NOTES ? [...notes.slice(0, MOST_NOTES), `And ${notes.length - MOST_NOTES} more.`] : notes
+  const linesOf = (texts: string[], characters: number): number =>
+    texts.reduce((sum, { length }) => sum + Math.ceil(Math.min(length, LONGEST_TEXT) / characters), 0)
+  const lines =
+    linesOf(
+      inputs.slice(0, MOST_FACTS).map(({ value }) => value),
+      ROOM.factCharacters,
+    ) + linesOf(shownNotes, ROOM.noteCharacters)
+  // Smaller type has both shorter and fewer lines.
+  const fit = clamp((ROOM.lines / lines) ** 0.6, SMALLEST_FIT, 1)
   return `<!doctype html>
 <html lang="en-GB">
 <head>
@@ -78,7 +92,7 @@ export function writeReport({ title, subtitle, inputs, figures, notes, picture, 
 <title>${text(title)}</title>
 <style>${STYLE}</style>
 </head>
-<body>
+<body style="--fit: ${fit.toFixed(2)}">
 <header><h1>${text(title)}</h1><p>${text(subtitle)}</p></header>
 <div class="pair facts">${factList('Inputs', inputs)}${factList('Figures', figures)}</div>
 ${notes.length ? `<section><h2>Notes</h2><ul>${shownNotes.map((note) => `<li>${text(note)}</li>`).join('')}</ul></section>` : ''}
