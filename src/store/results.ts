@@ -34,11 +34,11 @@ export const useResults = create<Results>(() => ({
 
 let lastFinal: { physics: unknown[]; slow: boolean } | undefined
 
-function publish({ design, quality, layout, pattern, problem, elapsedMs }: Outcome, latest: boolean): void {
+function publish({ design, quality, layout, pattern, problem, computeMs }: Outcome, latest: boolean): void {
   const state = latest && quality === 'final' ? 'final' : 'draft'
-  useResults.setState({ design, layout, pattern, problem, state, progress: null, computeMs: elapsedMs })
+  useResults.setState({ design, layout, pattern, problem, state, progress: null, computeMs })
   if (quality === 'final' && !isLastFinal(design)) {
-    lastFinal = { physics: physicsOf(design), slow: elapsedMs > DRAFT_FIRST_MS }
+    lastFinal = { physics: physicsOf(design), slow: computeMs > DRAFT_FIRST_MS }
   }
   if (latest && quality === 'draft' && !useGesture.getState().dragging) scheduler.request({ design, quality: 'final' })
 }

@@ -17,22 +17,26 @@ const analyser = createAnalyser(browserThreads())
 
 let current: Omit<Solved, 'field' | 'analysis'>
 let analysed: { resolved: Resolved; result: Analysed } | undefined
+let spentMs = 0
 let running = new AbortController()
 
 const api = {
   ...reporting,
 
   async layout(delta: Delta, quality: Quality): Promise<Delta> {
+    const startedAt = performance.now()
     const design = receiveDesign(delta)
     running = new AbortController()
     const couple =
       design.coupling.method === 'off' ? withoutCoupling : (await import('../design/coupling/resolve')).resolveCoupling
     current = { design, couple, resolved: runStages(design, couple, { quality, report }), quality }
+    spentMs = performance.now() - startedAt
     return sendLayout(layoutOf(current.resolved))
   },
 
-  /** The pattern of the design that `layout` was last given. */
-  async pattern(): Promise<Delta> {
+  /** The pattern of the design that `layout` was last given, and the time that the two took. */
+  async pattern(): Promise<{ delta: Delta; computeMs: number }> {
+    const startedAt = performance.now()
     const { resolved, quality } = current
     if (analysed?.resolved !== resolved) {
       const result = await analyser.analyse(resolved.radiators, resolved.conditions, {
@@ -43,7 +47,8 @@ const api = {
       })
       analysed = { resolved, result: { ...result, analysis: withDrivenTaper(result.analysis, resolved) } }
     }
-    return sendPattern(patternResults({ ...current, ...analysed.result }))
+    const delta = sendPattern(patternResults({ ...current, ...analysed.result }))
+    return { delta, computeMs: spentMs + performance.now() - startedAt }
   },
 
   abandon(): void {

@@ -17,7 +17,8 @@ function setUp(afterOutcome = () => {}) {
         new Promise((resolve, reject) => {
           log.computed.push(design.name)
           interrupt = reject
-          const finish = () => (design.fails ? reject(new Error(design.fails)) : resolve({ value: design.name }))
+          const finish = () =>
+            design.fails ? reject(new Error(design.fails)) : resolve({ delta: { value: design.name } })
           setTimeout(finish, design.ms)
         }),
       abandon: async () => design.deaf || interrupt(new Error('abandoned')),

@@ -21,7 +21,8 @@ export interface Outcome extends Request {
   pattern: PatternResults | null
   /** Why there is no pattern. */
   problem: string | null
-  elapsedMs: number
+  /** The worker's own time, which a page busy with drawing does not lengthen. */
+  computeMs: number
 }
 
 export interface Listener {
@@ -64,22 +65,24 @@ export function createScheduler(start: () => Connection<DesignWorkerApi>, listen
 
   async function compute(request: Request, retries: number): Promise<Outcome> {
     const { connection, receiveLayout, receivePattern } = liveLink()
-    const startedAt = performance.now()
-    const outcome: Outcome = { ...request, layout: null, pattern: null, problem: null, elapsedMs: 0 }
+    const outcome: Outcome = { ...request, layout: null, pattern: null, problem: null, computeMs: 0 }
     let ahead: ReturnType<typeof setTimeout> | undefined
     try {
       const delta = connection.deltaTo(request.design)
       const layout = receiveLayout(await connection.call((api) => api.layout(delta, request.quality)))
       outcome.layout = layout
       ahead = setTimeout(() => listener.onLayout(layout, request), LAYOUT_AHEAD_MS)
-      if (!givenUp) outcome.pattern = receivePattern(await connection.call((api) => api.pattern()))
+      if (givenUp) return outcome
+      const answer = await connection.call((api) => api.pattern())
+      outcome.pattern = receivePattern(answer.delta)
+      outcome.computeMs = answer.computeMs
     } catch (error) {
       if (error instanceof WorkerLost && !givenUp && retries > 0) return await compute(request, retries - 1)
       outcome.problem = messageOf(error)
     } finally {
       clearTimeout(ahead)
     }
-    return { ...outcome, elapsedMs: performance.now() - startedAt }
+    return outcome
   }
 
   async function runNext(): Promise<void> {
