@@ -18,7 +18,11 @@ function markChanges(before: ArrayLike<number>, after: ArrayLike<number>, width:
   }
 }
 
-const sumOfSquares = (values: Float64Array): number => values.reduce((sum, value) => sum + value * value, 0)
+function sumOfSquares(values: Float64Array): number {
+  let sum = 0
+  for (let i = 0; i < values.length; i++) sum += values[i] * values[i]
+  return sum
+}
 
 /** The array whose field, added to that of `before`, gives that of `after`; or undefined if too much has changed. */
 export function changesBetween(

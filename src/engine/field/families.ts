@@ -52,6 +52,11 @@ export function familiesOf(array: ElementArray, conditions: Conditions): Family[
   }))
 }
 
+function isSame(rotation: Float64Array, a: number, b: number, first: number): boolean {
+  for (let i = first; i < 9; i++) if (Math.abs(rotation[9 * a + i] - rotation[9 * b + i]) > SAME_ROTATION) return false
+  return true
+}
+
 /**
  * Splits `members` by the numbers of their rotations from `first` on: 0 for the whole rotation, 6 for boresight alone.
  * Those in groups of fewer than `least` are returned together as `loose`.
@@ -62,22 +67,17 @@ export function groupByRotation(
   first: number,
   least: number,
 ): { groups: Uint32Array[]; loose: Uint32Array } {
-  const same = (a: number, b: number): boolean => {
-    for (let i = first; i < 9; i++)
-      if (Math.abs(rotation[9 * a + i] - rotation[9 * b + i]) > SAME_ROTATION) return false
-    return true
-  }
   const leaders: number[] = []
   const sizes: number[] = []
   const labelOfHash = new Map<number, number>()
   const labels = new Int32Array(members.length)
   for (let i = 0, label = -1; i < members.length; i++) {
     const n = members[i]
-    if (label < 0 || !same(n, leaders[label])) {
+    if (label < 0 || !isSame(rotation, n, leaders[label], first)) {
       let hash = 0
       for (let j = first; j < 9; j++) hash = Math.imul(hash ^ Math.round(rotation[9 * n + j] * HASH_STEPS), 0x01000193)
       label = labelOfHash.get(hash >> 2) ?? -1
-      if (label < 0 || !same(n, leaders[label])) {
+      if (label < 0 || !isSame(rotation, n, leaders[label], first)) {
         label = leaders.push(n) - 1
         sizes.push(0)
         labelOfHash.set(hash >> 2, label)

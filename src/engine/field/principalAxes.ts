@@ -12,7 +12,7 @@ export interface PrincipalAxes {
 /** The eigenvectors of the scatter of a flat list of x, y, z triples. */
 export function principalAxes(points: Float64Array): PrincipalAxes {
   const count = points.length / 3
-  const mean: Vec3 = [0, 0, 0]
+  const mean = new Float64Array(3)
   for (let at = 0; at < points.length; at += 3) for (let i = 0; i < 3; i++) mean[i] += points[at + i] / count
   let [xx, xy, xz, yy, yz, zz] = [0, 0, 0, 0, 0, 0]
   for (let at = 0; at < points.length; at += 3) {
@@ -37,7 +37,7 @@ export function principalAxes(points: Float64Array): PrincipalAxes {
     for (let i = 0; i < 3; i++) turn(vectors, 3 * p + i, 3 * q + i, angle)
   }
   const [most, next] = [0, 1, 2].sort((a, b) => scatter[4 * b] - scatter[4 * a]).map((axis) => vectorAt(vectors, axis))
-  return { mean, axes: [most, next, cross(most, next)] }
+  return { mean: vectorAt(mean, 0), axes: [most, next, cross(most, next)] }
 }
 
 function turn(values: Float64Array, a: number, b: number, angle: number): void {

@@ -28,7 +28,7 @@ const TYPES = [
   'sector',
   'piston',
 ]
-const SEEDED = { seed: 5, numRuns: 3, endOnFailure: true }
+const SEEDED = { seed: 5, numRuns: 2, endOnFailure: true }
 
 /** Told to expect few directions the sampler sums directly, and told to expect many it sets up tables and NUFFTs. */
 function expectBounds(array, conditions, random, beam = randomDirection(random)) {

@@ -14,7 +14,8 @@ export type Batch = Directions | Float64Array
 export interface Sampler {
   /** Says that so many directions are coming, so that setting up can be weighed against them, and gives their price. */
   prepare(accuracy: Accuracy, directions: number): Priced
-  sample(batch: Batch, accuracy: Accuracy): FieldSamples
+  /** Writes to `field` if it is given. */
+  sample(batch: Batch, accuracy: Accuracy, field?: FieldSamples): FieldSamples
   /** This field plus that of `extra`. What has been set up is shared. */
   plus(extra: ElementArray): { sum: Sampler; extra: Sampler }
 }
@@ -85,10 +86,9 @@ function samplerOf(plan: Plan, conditions: Conditions, owner: object): Sampler {
   const done = { exact: 0, surface: 0 }
   return {
     prepare: plan,
-    sample(batch, accuracy) {
+    sample(batch, accuracy, field = new Float64Array(4 * sizeOf(batch))) {
       const size = sizeOf(batch)
       const part = plan(accuracy, (done[accuracy] += size))
-      const field = new Float64Array(4 * size)
       claimKernel(owner)
       for (let first = 0; first < size; first += BLOCK) {
         const count = Math.min(BLOCK, size - first)

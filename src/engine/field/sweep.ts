@@ -1,5 +1,6 @@
 import { gridDirections } from './directions'
-import type { Batch, Sampler } from './sampler'
+import { type Batch, type Sampler, sizeOf } from './sampler'
+import { borrow, giveBack } from './spares'
 import type { Accuracy, FieldSamples, SphereGrid } from './types'
 
 /** Many directions, in batches that can be shared among threads, abandoned part way, or remembered. */
@@ -21,9 +22,10 @@ export function runSweep(
   sampler.prepare(accuracy, sweep.directions)
   let done = 0
   for (const { batch, take } of sweep.batches) {
-    const field = sampler.sample(batch, accuracy)
+    const field = sampler.sample(batch, accuracy, borrow(4 * sizeOf(batch)))
     take(field)
-    onProgress?.(Math.min(1, (done += field.length / 4) / sweep.directions))
+    giveBack(field)
+    onProgress?.(Math.min(1, (done += sizeOf(batch)) / sweep.directions))
   }
 }
 

@@ -12,7 +12,7 @@ import { cylinder, rings } from '../geometry/builders'
 import { rotationX, rotationY, rotationZ } from '../geometry/rotation'
 import { moveArray, pairElements, rotateArray, turnInPlace } from '../geometry/transforms'
 import { seededRandom } from '../random'
-import { powerToDb, toDegrees } from '../units'
+import { powerToDb, toDegrees, toRadians } from '../units'
 import { binomial } from '../weights/binomial'
 import { chebyshev } from '../weights/chebyshev'
 import { analyse } from './analyse'
@@ -211,6 +211,15 @@ describe('the sidelobe level', () => {
     const figures = figuresOf(line(10, ISO, 0.8), degrees(30, 0))
     expect(figures).toMatchObject({ sidelobeDb: 0, sidelobePhiDeg: 180 })
     expect(figures.sidelobeThetaDeg).toBeCloseTo(toDegrees(Math.asin(1 / 0.8 - 0.5)), 2)
+  })
+
+  test('leaves out the ridge of a sampled dipole that lies aslant', () => {
+    const [thetaDeg, phiDeg] = [evenAngles(0, 180, 36), evenAngles(0, 355, 71)]
+    const grid = gridDirections(thetaDeg.map(toRadians), phiDeg.map(toRadians))
+    const samples = plainSum(rotateArray(line(1, DIPOLE), randomRotation(seededRandom(8))), FAR, grid)
+    const blocks = [Float32Array.from(samples, (value) => Number(value.toFixed(3)))]
+    const table = { thetaDeg, phiDeg, frequenciesHz: [], content: 'field', blocks }
+    expect(figuresOf(line(1, { type: 'interp', parameters: {}, table })).sidelobeDb).toBeNull()
   })
 
   test('of a binomial line is null', () => {

@@ -74,10 +74,11 @@ export function beginStudy(
     conditions,
     totalNs(sampler.prepare('surface', survey.directions), finalSize),
   )
+  const isSampled = families.some(({ design }) => design.table)
   const incoherent = incoherentPower(array, families)
 
   function lobesOf({ meanPower, tops }: ReturnType<Survey['result']>, accuracy: Accuracy): Lobes {
-    const terrain = createTerrain(sampler, shape, density, accuracy)
+    const terrain = createTerrain(sampler, shape, density, accuracy, isSampled)
     const climbers = tops.map((top) => startClimb(terrain, top))
     if (shape.horizons.ragged && quality === 'final') combHighest(terrain, climbers)
     const peak = findPeak(terrain, climbers, target, layout.symmetry)

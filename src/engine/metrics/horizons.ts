@@ -24,20 +24,25 @@ const MAIN_SHARE = 0.12
 /** A horizon of fewer than this share of the elements is not looked at. */
 const LEAST_MEMBERS = 1 / 64
 
+function weightOf({ amplitude }: ElementArray, members: Uint32Array): number {
+  let sum = 0
+  for (let i = 0; i < members.length; i++) sum += Math.abs(amplitude[members[i]])
+  return sum
+}
+
 export function horizonsOf(array: ElementArray, families: Family[], range: number): Horizons {
-  const weightOf = (members: Uint32Array): number => {
-    let sum = 0
-    for (let i = 0; i < members.length; i++) sum += Math.abs(array.amplitude[members[i]])
-    return sum
-  }
   const live = families.reduce((sum, { members }) => sum + members.length, 0)
-  const total = families.reduce((sum, { members }) => sum + weightOf(members), 0)
+  const total = families.reduce((sum, { members }) => sum + weightOf(array, members), 0)
   const oneSided = families.filter(({ pattern }) => pattern.halfSpace)
   const members = new Uint32Array(oneSided.reduce((sum, family) => sum + family.members.length, 0))
-  oneSided.reduce((at, family) => (members.set(family.members, at), at + family.members.length), 0)
+  let filled = 0
+  for (const family of oneSided) {
+    members.set(family.members, filled)
+    filled += family.members.length
+  }
 
   const groups = groupByRotation(array.rotation, members, 6, LEAST_MEMBERS * live)
-    .groups.map((group) => ({ group, weight: weightOf(group) }))
+    .groups.map((group) => ({ group, weight: weightOf(array, group) }))
     .filter(({ weight }) => weight >= MAIN_SHARE * total)
     .sort((a, b) => b.weight - a.weight)
   const main = groups.map(({ group }) => {

@@ -16,17 +16,19 @@ function describe(across: number, conditions: Conditions): string {
   return `${rounded(across)} wavelengths across (${rounded(across * wavelength(conditions))} m)`
 }
 
-export function checkNumbers({ position, amplitude, phase }: ElementArray): void {
-  const check = (values: Float64Array, width: number, name: string): void => {
-    for (let at = 0; at < values.length; at++) {
-      if (Math.abs(values[at]) < LARGEST) continue
-      const fault = Number.isNaN(values[at]) ? 'is not a number' : 'is too large'
-      throw new InputError(`The ${name} of element ${Math.floor(at / width) + 1} ${fault}.`)
-    }
+function checkColumn(values: Float64Array, width: number, name: string): void {
+  for (let at = 0; at < values.length; at++) {
+    if (Math.abs(values[at]) < LARGEST) continue
+    const fault = Number.isNaN(values[at]) ? 'is not a number' : 'is too large'
+    throw new InputError(`The ${name} of element ${Math.floor(at / width) + 1} ${fault}.`)
   }
-  check(position, 3, 'position')
-  check(amplitude, 1, 'amplitude')
-  check(phase, 1, 'phase')
+}
+
+export function checkNumbers({ position, rotation, amplitude, phase }: ElementArray): void {
+  checkColumn(position, 3, 'position')
+  checkColumn(rotation, 9, 'orientation')
+  checkColumn(amplitude, 1, 'amplitude')
+  checkColumn(phase, 1, 'phase')
 }
 
 /** `across` is in wavelengths, and `directions` is how many the directivity needs. */

@@ -1,6 +1,7 @@
 // The main lobe is all that can be reached from the peak without climbing. So every summit is a sidelobe but those
 // joined to the peak by a level ridge, and those that a free-space array's symmetry makes of it: the mirror image
 // behind a flat array, and the cone about a line.
+import { principalAxes } from '../field/principalAxes'
 import { TWO_PI, wrapPhase } from '../units'
 import { cross, dot, norm, normalise, subtract, type Vec3 } from '../vector'
 import { type Climber, highest, polish, startClimb } from './climb'
@@ -8,8 +9,6 @@ import { frameAbout, type Symmetry } from './shape'
 import type { Spot } from './survey'
 import { anglesIn, reflected, sightIn, slideTo, type Terrain } from './terrain'
 
-/** A dip of less than this share of the amplitude, 0.02 dB, parts nothing. */
-const RIPPLE = 0.0023
 /** The first sidelobes of a tapered array are narrow enough to slip through the survey, so rays look for them. */
 const RAYS = 12
 const RAY_LOBES = 7
@@ -29,17 +28,20 @@ function nearTops(terrain: Terrain, peak: Spot): Spot[] {
   })
   const powers = terrain.powers(sights)
   const isTop = (i: number): boolean =>
-    i % length > 0 && i % length < length - 1 && powers[i] > (1 + RIPPLE) * powers[i - 1] && powers[i] >= powers[i + 1]
+    i % length > 0 &&
+    i % length < length - 1 &&
+    powers[i] > (1 + terrain.ripple) * powers[i - 1] &&
+    powers[i] >= powers[i + 1]
   return sights.flatMap((sight, i) => (isTop(i) ? [{ sight, power: powers[i] }] : []))
 }
 
 /** Whether the amplitude falls and then rises again. */
-function hasValley(powers: Float64Array, noise: number): boolean {
+function hasValley(powers: Float64Array, ripple: number, noise: number): boolean {
   let [highestYet, lowestSince] = [0, Infinity]
   for (const power of powers) {
     const amplitude = Math.sqrt(power)
     const rim = Math.min(highestYet, amplitude)
-    if (rim - lowestSince > RIPPLE * rim + noise) return true
+    if (rim - lowestSince > ripple * rim + noise) return true
     if (amplitude > highestYet) [highestYet, lowestSince] = [amplitude, Infinity]
     else lowestSince = Math.min(lowestSince, amplitude)
   }
@@ -57,11 +59,17 @@ function joinedAbout(terrain: Terrain, from: Vec3, to: Vec3, axis: Vec3, noise: 
       const path = Array.from({ length: count }, (_, i) =>
         sightIn(frame, start.theta + i * share * (end.theta - start.theta), start.phi + i * share * turn),
       )
-      return !hasValley(terrain.powers([...path, to]), noise)
+      return !hasValley(terrain.powers([...path, to]), terrain.ripple, noise)
     }
     const whole = Math.min(steps, MOST_STEPS)
     return isClear(Math.min(steps, FIRST_STEPS), 1 / steps) && (steps <= FIRST_STEPS || isClear(whole, 1 / whole))
   })
+}
+
+/** A pattern from a file may have a ridge about any axis. If so, the spots as high as the peak lie on a circle. */
+function ridgeAxes({ ripple }: Terrain, spots: Spot[], peak: Spot): Vec3[] {
+  const high = spots.filter(({ power }) => power > (1 - ripple) ** 2 * peak.power)
+  return high.length < 3 ? [] : [principalAxes(Float64Array.from(high.flatMap(({ sight }) => sight))).axes[2]]
 }
 
 function isMainLobe(terrain: Terrain, sight: Vec3, peak: Spot, { line, mirror, axes }: Symmetry): boolean {
@@ -82,9 +90,10 @@ export function findSidelobe(terrain: Terrain, climbers: Climber[], peak: Spot, 
   const floor = terrain.noise ** 2 * peak.power
   let left = [...climbers, ...nearTops(terrain, peak).map((top) => startClimb(terrain, top))]
   left = left.filter(({ power }) => power > floor)
+  const ridged = { ...symmetry, axes: [...symmetry.axes, ...ridgeAxes(terrain, left, peak)] }
   while (left.length > 0) {
     const tied = new Set(highest(terrain, left).sort((a, b) => dot(b.sight, peak.sight) - dot(a.sight, peak.sight)))
-    for (const summit of tied) if (!isMainLobe(terrain, summit.sight, peak, symmetry)) return polish(terrain, summit)
+    for (const summit of tied) if (!isMainLobe(terrain, summit.sight, peak, ridged)) return polish(terrain, summit)
     left = left.filter((climber) => !tied.has(climber))
   }
   return undefined

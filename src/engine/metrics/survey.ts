@@ -1,5 +1,6 @@
 // One pass over the sphere, which integrates the power and notes the top of every lobe. Only three rings are held at
 // a time, so its memory does not grow with the array.
+import { borrow, giveBack } from '../field/spares'
 import type { Sweep } from '../field/sweep'
 import type { FieldSamples } from '../field/types'
 import { TWO_PI } from '../units'
@@ -14,7 +15,7 @@ export interface Spot {
 }
 
 export interface Survey extends Sweep {
-  /** Once the sweep has been run: the mean of |F|², and the highest samples that are not below their neighbours. */
+  /** Call it once, after the sweep: the mean of |F|², and the highest samples that are not below their neighbours. */
   result(): { meanPower: number; tops: Spot[] }
 }
 
@@ -28,8 +29,8 @@ const BATCH_DIRECTIONS = 4096
 /** Samples this close in level are level, so that rounding makes no summits on a ridge. */
 const LEVEL = 1 - 1e-5
 /** One top is kept for every so many directions, within these limits, so that climbing them costs less than the survey. */
-const DIRECTIONS_A_TOP = 40
-const [FEWEST_TOPS, MOST_TOPS] = [200, 8000]
+const DIRECTIONS_A_TOP = 100
+const [FEWEST_TOPS, MOST_TOPS] = [200, 2000]
 /** So many more are kept for being near the target, if their power is at least this share of the highest. */
 const NEAR_TOPS = 16
 const NEAR_SHARE = 0.3
@@ -125,6 +126,7 @@ function integrate(field: FieldSamples, weight: Float64Array, power: Float64Arra
 export function createSurvey(shape: Shape, density: Density, target: Vec3): Survey {
   const directions = surveySize(shape, density)
   const keep = Math.min(MOST_TOPS, Math.max(FEWEST_TOPS, Math.ceil(directions / DIRECTIONS_A_TOP)))
+  const rooms: Float64Array[] = []
   let integral = 0
   let tops: Spot[] = []
   let floor = 0
@@ -147,14 +149,15 @@ export function createSurvey(shape: Shape, density: Density, target: Vec3): Surv
   }
 
   function batchOf(rings: Ring[], size: number): { batch: Float64Array; take(field: FieldSamples): void } {
-    const [phi, weight, sights] = [size, size, 3 * size].map((length) => new Float64Array(length))
+    const room = borrow(6 * size)
+    const [phi, weight, power] = [0, 1, 2].map((part) => room.subarray(part * size, (part + 1) * size))
+    const sights = room.subarray(3 * size)
     const starts = [0]
     for (const [i, ring] of rings.entries()) {
       layRing(ring, shape.frame, starts[i], phi, weight, sights)
       starts.push(starts[i] + pointsOnRing(ring))
     }
     const take = (field: FieldSamples): void => {
-      const power = new Float64Array(size)
       integral += integrate(field, weight, power)
       for (let i = 0; i < rings.length; i++) {
         const [from, to] = [starts[i], starts[i + 1]]
@@ -164,6 +167,8 @@ export function createSurvey(shape: Shape, density: Density, target: Vec3): Surv
           sights: sights.subarray(3 * from, 3 * to),
         })
       }
+      // The two rows still held lie in this batch and perhaps the one before.
+      for (const old of rooms.splice(0, rooms.push(room) - 2)) giveBack(old)
     }
     return { batch: sights, take }
   }
@@ -187,6 +192,7 @@ export function createSurvey(shape: Shape, density: Density, target: Vec3): Surv
     batches: batches(),
     result() {
       advance()
+      for (const room of rooms.splice(0)) giveBack(room)
       prune()
       return { meanPower: integral / (2 * TWO_PI), tops }
     },

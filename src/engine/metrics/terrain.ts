@@ -17,9 +17,13 @@ export interface Terrain {
   density: number
   /** The error of a sample's amplitude, as a share of the peak's. */
   noise: number
+  /** A dip of less than this share of the amplitude parts nothing. */
+  ripple: number
 }
 
 const NOISE = { surface: 3e-5, exact: 1e-7 }
+/** 0.02 dB, and 0.1 dB for a pattern from a file, which is rounded and interpolated. */
+const RIPPLE = { analytic: 0.0023, sampled: 0.0115 }
 /** Within this many cells of the pole, rings are too tight to step along. */
 const POLAR_CELLS = 2
 
@@ -41,12 +45,19 @@ export function slideTo(sight: Vec3, side: Vec3, axis: Vec3): Vec3 {
   return sightIn(frame, anglesIn(frame, sight).theta, anglesIn(frame, side).phi)
 }
 
-export function createTerrain(sampler: Sampler, shape: Shape, density: Density, usual: Accuracy): Terrain {
+export function createTerrain(
+  sampler: Sampler,
+  shape: Shape,
+  density: Density,
+  usual: Accuracy,
+  isSampled: boolean,
+): Terrain {
   const { frame } = shape
   return {
     finest: Math.PI / (density.rows * (Math.hypot(shape.flat, shape.tall) + shape.even)),
     density: density.columns,
     noise: NOISE[usual],
+    ripple: isSampled ? RIPPLE.sampled : RIPPLE.analytic,
     powers(sights, accuracy = usual) {
       const batch = new Float64Array(3 * sights.length)
       for (let m = 0; m < sights.length; m++) for (let i = 0; i < 3; i++) batch[3 * m + i] = sights[m][i]

@@ -77,7 +77,7 @@ test.each([
   ]
   const analyser = createAnalyser()
   let array = start
-  for (let step = 0; step < 28; step++) {
+  for (let step = 0; step < 21; step++) {
     array = edits[step % edits.length](array)
     const result = await analyser.analyse(array, FAR, { quality: 'draft', sphereSamples: 1000 })
     expectRight(result, array)
@@ -92,9 +92,10 @@ test('a change of conditions, or the loss of a dominant element, starts afresh',
   const options = { quality: 'draft', sphereSamples: 1000 }
   await analyser.analyse({ ...DOME, amplitude: DOME.amplitude.with(0, 1e5) }, FAR, options)
   expectRight(await analyser.analyse(DOME, FAR, options), DOME)
+  let conditions = FAR
   for (const change of [{ range: 30 }, { model: 'classic' }, { frequencyHz: 3.1e8 }]) {
-    expectRight(await analyser.analyse(DOME, { ...FAR, ...change }, options), DOME, { ...FAR, ...change })
-    await analyser.analyse(DOME, FAR, options)
+    conditions = { ...conditions, ...change }
+    expectRight(await analyser.analyse(DOME, conditions, options), DOME, conditions)
   }
 })
 

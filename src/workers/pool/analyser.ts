@@ -54,6 +54,8 @@ const DRAFT_SAMPLES = 18_000
 /** A survey and a sphere at each quality, and a sphere to spare. Each takes 32 bytes a direction. */
 const KEPT_SWEEPS = 5
 const MOST_KEPT_DIRECTIONS = 1e6
+/** Fields that cost less than this a direction are kept only once a drag has begun. */
+const WORTH_KEEPING_NS = 200
 
 const isSame = (a: Conditions, b: Conditions): boolean =>
   a.frequencyHz === b.frequencyHz && a.velocity === b.velocity && a.range === b.range && a.model === b.model
@@ -108,7 +110,7 @@ export function createAnalyser(threads?: Threads): Analyser {
     base.shape = study.shape
 
     const expected = study.survey.directions + sphereSamples
-    base.sampler.prepare('surface', expected)
+    const isCostly = base.sampler.prepare('surface', expected).directionNs > WORTH_KEEPING_NS
     let done = 0
     const onDirections = (count: number): void => onProgress?.(Math.min(1, (done += count) / expected))
     const run = (sweep: Sweep): Promise<void> =>
@@ -116,7 +118,7 @@ export function createAnalyser(threads?: Threads): Analyser {
         subject: base,
         sampler: base.sampler,
         pool,
-        known: knownFields(base, sweep),
+        known: isCostly || extra ? knownFields(base, sweep) : undefined,
         extra,
         signal,
         onDirections,

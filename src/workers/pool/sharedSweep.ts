@@ -1,5 +1,6 @@
 // Runs a sweep in short chunks, here and on the pool's threads, and lets other events in between them.
 import { type Batch, type Sampler, sizeOf, sliceBatch } from '../../engine/field/sampler'
+import { borrow, giveBack } from '../../engine/field/spares'
 import type { Sweep } from '../../engine/field/sweep'
 import type { FieldSamples } from '../../engine/field/types'
 import type { Pool, Subject } from './pool'
@@ -70,9 +71,9 @@ export async function shareSweep(sweep: Sweep, sharing: Sharing): Promise<void> 
   async function start(batch: Batch): Promise<Started> {
     const size = sizeOf(batch)
     const away = new Set<Promise<void>>()
-    if (!pool && size <= chunk) return { field: sampler.sample(batch, 'surface'), away }
+    const field = known ? new Float64Array(4 * size) : borrow(4 * size)
+    if (!pool && size <= chunk) return { field: sampler.sample(batch, 'surface', field), away }
     pool?.enlist(subject, sweep.directions)
-    const field = new Float64Array(4 * size)
     const step = Math.ceil(size / Math.ceil(size / chunk))
     for (let first = 0; first < size; first += step) {
       const piece = sliceBatch(batch, first, first + step)
@@ -99,7 +100,9 @@ export async function shareSweep(sweep: Sweep, sharing: Sharing): Promise<void> 
     await Promise.all(away)
     signal?.throwIfAborted()
     if (known) known[index] = field
-    take(extra ? addTo(extra.sample(batch, 'surface'), field) : field)
+    const whole = extra ? addTo(extra.sample(batch, 'surface', borrow(field.length)), field) : field
+    take(whole)
+    if (extra || !known) giveBack(whole)
     sharing.onDirections(sizeOf(batch))
   }
 

@@ -1,7 +1,8 @@
 // Elements with one pattern and one orientation, at infinite range: their field is the pattern times their array factor.
 import { selectElements } from '../../array'
 import { wavelength } from '../../conditions'
-import { HORIZON } from '../../elements/pattern'
+import type { VectorField } from '../../elements/types'
+import { rotationAt } from '../../geometry/rotation'
 import { vectorAt } from '../../vector'
 import { radiate } from '../radiate'
 import type { Accuracy } from '../types'
@@ -36,16 +37,31 @@ function applyIsotropic(directions: number): void {
 const axes = new Float64Array(9)
 const field = new Float64Array(6)
 
-function applyPattern({ array, members, pattern }: Terms, directions: number): void {
+function applyAmplitude({ array, members, pattern }: Terms, directions: number): void {
   const memory = heap()
-  const at = 9 * members[0]
-  const [x, y, z] = vectorAt(array.rotation, 3 * members[0] + 2)
-  const lowest = pattern.halfSpace ? HORIZON : -Infinity
   for (let m = 0; m < directions; m++) {
-    const sight = AXES_AT + m
-    if (x * memory[sight] + y * memory[sight + STRIDE] + z * memory[sight + 2 * STRIDE] < lowest) continue
     readAxes(memory, m, axes)
-    radiate(pattern, array.rotation, at, axes, axes, field)
+    radiate(pattern, array.rotation, 9 * members[0], axes, axes, field)
+    addField(memory, m, memory[FACTOR_AT + m], memory[FACTOR_AT + STRIDE + m], field)
+  }
+}
+
+/** What `radiate` does, with the rotation held in variables: this loop is most of a small array's time. */
+function applyVector({ array, members }: Terms, vectorField: VectorField, directions: number): void {
+  const memory = heap()
+  const [xx, xy, xz, yx, yy, yz, zx, zy, zz] = rotationAt(array.rotation, members[0])
+  for (let m = 0, at = AXES_AT; m < directions; m++, at++) {
+    const x = memory[at]
+    const y = memory[at + STRIDE]
+    const z = memory[at + 2 * STRIDE]
+    vectorField(xx * x + xy * y + xz * z, yx * x + yy * y + yz * z, zx * x + zy * y + zz * z, field)
+    for (let part = 0; part < 2; part++) {
+      const gx = xx * field[part] + yx * field[2 + part] + zx * field[4 + part]
+      const gy = xy * field[part] + yy * field[2 + part] + zy * field[4 + part]
+      const gz = xz * field[part] + yz * field[2 + part] + zz * field[4 + part]
+      field[part] = gx * memory[at + 3 * STRIDE] + gy * memory[at + 4 * STRIDE] + gz * memory[at + 5 * STRIDE]
+      field[2 + part] = gx * memory[at + 6 * STRIDE] + gy * memory[at + 7 * STRIDE]
+    }
     addField(memory, m, memory[FACTOR_AT + m], memory[FACTOR_AT + STRIDE + m], field)
   }
 }
@@ -63,7 +79,10 @@ function patternPart(group: Terms, table?: PatternTable): Part {
   if (group.design.type === 'iso') return { setUpNs: () => 0, directionNs: COST.group, add: applyIsotropic }
   if (table) return tabulatedTerms(standIn(group), table)
   const directionNs = seenShare(group) * (COST.group + patternNs(group))
-  return { setUpNs: () => 0, directionNs, add: (directions) => applyPattern(group, directions) }
+  const { pattern } = group
+  const add = (directions: number): void =>
+    pattern.kind === 'vector' ? applyVector(group, pattern.field, directions) : applyAmplitude(group, directions)
+  return { setUpNs: () => 0, directionNs, add }
 }
 
 /** Isotropic elements have no line of sight to differ in, so they make a group at any range. */

@@ -31,12 +31,13 @@ function layeredFactor(sources: Sources, box: Box): Part {
   const nodes = chebyshevNodes(layersFor(box.half[2]))
   const { setUpNs, directionNs } = nufftCost(box, countOf(sources), nodes.length)
   return lazyPart(setUpNs, directionNs, () => {
-    const layers = nodes.map((node, layer) => ({
-      centre: add(box.centre, scale(box.axes[2], node * box.half[2])),
-      interpolate: createNufft(sources, box, (n) =>
-        nodes.length > 1 ? lagrangeBasis(nodes, layer, offsetIn(box, 2, sources, n) / box.half[2]) : 1,
-      ),
-    }))
+    const layers = nodes.map((node, layer) => {
+      const share = (n: number): number => lagrangeBasis(nodes, layer, offsetIn(box, 2, sources, n) / box.half[2])
+      return {
+        centre: add(box.centre, scale(box.axes[2], node * box.half[2])),
+        interpolate: createNufft(sources, box, nodes.length > 1 ? share : undefined),
+      }
+    })
     return (directions) => {
       for (const { centre, interpolate } of layers) {
         interpolate(directions)

@@ -89,7 +89,7 @@ export function nufftCost(box: Box, count: number, copies: number): { setUpNs: n
  * Transforms sources on the first two axes of their box, as if they had no height, with each amplitude times its
  * `share`. What it returns writes their factor about the box's centre to CENTRED.
  */
-export function createNufft(sources: Sources, box: Box, share: (n: number) => number): (directions: number) => void {
+export function createNufft(sources: Sources, box: Box, share?: (n: number) => number): (directions: number) => void {
   const gain = prepareWindow()
   const [x, y] = planAxes(box)
   const flat = y !== POINT_AXIS
@@ -107,7 +107,7 @@ export function createNufft(sources: Sources, box: Box, share: (n: number) => nu
       memory[at] = turnsX * x.size + (x.cells >> 1)
       memory[at + 1] = turnsY * y.size + (y.cells >> 1)
       memory[at + PHASE] = sources[SOURCE_NUMBERS * n + PHASE]
-      memory[at + AMPLITUDE] = sources[SOURCE_NUMBERS * n + AMPLITUDE] * share(n) * undone
+      memory[at + AMPLITUDE] = sources[SOURCE_NUMBERS * n + AMPLITUDE] * (share ? share(n) : 1) * undone
     }
     kernel().spread(batch, count, cells, x.cells, y.cells)
   }

@@ -11,6 +11,9 @@ import { exactTerms, patternNs, seenShare, tabulatedNs, tabulatedTerms, type Ter
 
 /** Fewer elements than this gain nothing by sharing a pattern. */
 const LEAST_GROUP = 3
+/** A table outlives an edit, so a large array counts on using it so many times. A small one must be instant at once. */
+const EDITS_A_TABLE = 6
+const LARGE_FAMILY = 1000
 /** A range of more wavelengths than this is the far field to rounding, and would overflow f32. */
 const FAR_FIELD = 1e24
 
@@ -35,7 +38,8 @@ function planFamily(family: Terms): Planner {
   if (loose.length > 0) planners.push(planTerms({ ...family, members: loose }))
   const table = once(() => patternTable(pattern))
   // The choice ignores whether an earlier array left a table behind, so that the same array always gives the same bits.
-  const tableNs = 2 * USUAL_NODES * seenShare(family) * patternNs(family)
+  const uses = members.length < LARGE_FAMILY || family.design.custom ? 1 : EDITS_A_TABLE
+  const tableNs = (2 * USUAL_NODES * seenShare(family) * patternNs(family)) / uses
   const lookUps = isFar ? groups.length + loose.length : members.length
   const savedNs = lookUps * (seenShare(family) * patternNs(family) - tabulatedNs(family, 0))
 

@@ -3,10 +3,9 @@ import { FFT_BATCH } from './layout'
 import { phasor } from './turns'
 
 function times(a: v128, twiddle: v128): v128 {
-  const swapped = v128.xor(v128.shuffle<f64>(a, a, 1, 0), f64x2(-0.0, 0))
   return f64x2.add(
     f64x2.mul(a, v128.shuffle<f64>(twiddle, twiddle, 0, 0)),
-    f64x2.mul(swapped, v128.shuffle<f64>(twiddle, twiddle, 1, 1)),
+    f64x2.mul(timesJ(a), v128.shuffle<f64>(twiddle, twiddle, 1, 1)),
   )
 }
 
@@ -17,19 +16,43 @@ function reversed(index: u32, size: i32): u32 {
   return bswap<u32>(index) >> (32 - ctz(size))
 }
 
-/** Radix 2, in place, on `size` rows of `width` bytes that start in bit-reversed order. */
+function timesJ(a: v128): v128 {
+  return v128.xor(v128.shuffle<f64>(a, a, 1, 0), f64x2(-0.0, 0))
+}
+
+/** In place, on `size` rows of `width` bytes that start in bit-reversed order. Each pass does two stages of radix 2. */
 function butterflies(work: usize, size: i32, width: usize, twiddles: usize): void {
-  for (let half = 1; half < size; half <<= 1) {
-    const gap = half * width
-    const twiddleStep = 16 * (size / (2 * half))
-    for (let start = work, end = work + size * width; start < end; start += 2 * gap) {
-      for (let row = start, turn = twiddles; row < start + gap; row += width, turn += twiddleStep) {
-        const twiddle = v128.load(turn)
+  const end = work + size * width
+  let quarter = 1
+  if (ctz(size) & 1) {
+    for (let row = work; row < end; row += 2 * width) {
+      for (let at = row; at < row + width; at += 16) {
+        const a = v128.load(at)
+        const b = v128.load(at + width)
+        v128.store(at, f64x2.add(a, b))
+        v128.store(at + width, f64x2.sub(a, b))
+      }
+    }
+    quarter = 2
+  }
+  for (; quarter < size; quarter <<= 2) {
+    const gap = quarter * width
+    const twiddleStep = 16 * (size / (4 * quarter))
+    for (let start = work; start < end; start += 4 * gap) {
+      for (let row = start, turn = 0; row < start + gap; row += width, turn += twiddleStep) {
+        const once = v128.load(twiddles + turn)
+        const twice = v128.load(twiddles + 2 * turn)
+        const thrice = times(once, twice)
         for (let at = row; at < row + width; at += 16) {
           const a = v128.load(at)
-          const b = times(v128.load(at + gap), twiddle)
-          v128.store(at, f64x2.add(a, b))
-          v128.store(at + gap, f64x2.sub(a, b))
+          const b = times(v128.load(at + gap), twice)
+          const c = times(v128.load(at + 2 * gap), once)
+          const d = times(v128.load(at + 3 * gap), thrice)
+          const turned = timesJ(f64x2.sub(c, d))
+          v128.store(at, f64x2.add(f64x2.add(a, b), f64x2.add(c, d)))
+          v128.store(at + gap, f64x2.add(f64x2.sub(a, b), turned))
+          v128.store(at + 2 * gap, f64x2.sub(f64x2.add(a, b), f64x2.add(c, d)))
+          v128.store(at + 3 * gap, f64x2.sub(f64x2.sub(a, b), turned))
         }
       }
     }

@@ -38,13 +38,15 @@ export const TAPS = 10
 export const TAP_TERMS = 10
 /** The coefficients of the first half of the taps, from the constant up. Each is stored twice, to fill a vector. */
 export const TAP_POLYNOMIALS = ELEMENT + 512
-/** Each tap's weight along x and along y. */
-export const TAP_WEIGHTS = TAP_POLYNOMIALS + 8 * TAPS * TAP_TERMS
+/** For each of so many points at a time: its place in cells, then each tap's weight along x and along y. */
+export const WEIGHED = 32
+export const POINT_BYTES = 16 * (1 + TAPS)
+export const POINTS = TAP_POLYNOMIALS + 8 * TAPS * TAP_TERMS
 /** The FFT takes this many columns at once: one cache line. */
 export const FFT_BATCH = 4
 
 /** What lies past here is handed out by the caller. */
-export const FREE = TAP_WEIGHTS + 16 * TAPS
+export const FREE = POINTS + WEIGHED * POINT_BYTES
 
 /** A source is x, y, z in wavelengths, phase in turns and amplitude. An oriented one adds its rotation. */
 export const SOURCE_NUMBERS = 5
