@@ -59,7 +59,7 @@ function sectorBeam(): Example {
     [90, -50],
   ]
   return {
-    summary: 'A flat top 60° wide, by Fourier synthesis',
+    summary: 'A 60° sector, by Fourier synthesis with a Hamming window',
     view: 'shaping',
     design: {
       name: 'Sector beam',
@@ -67,7 +67,7 @@ function sectorBeam(): Example {
       geometry: { steps: [{ id: 'grid', kind: 'grid', columns: 16, rows: 4, spacingXM: λ / 2, spacingYM: 0.6 * λ }] },
       beam: {
         shape: 'profile',
-        taper: { type: 'kaiser', along: 'x', beta: 3 },
+        taper: { type: 'hamming', along: 'x' },
         profile: { points: corners.map(([angleDeg, levelDb]) => ({ angleDeg, levelDb })) },
       },
       views: { cuts: { list: [{ sweep: 'theta', atDeg: 0 }] } },
