@@ -87,6 +87,11 @@ describe('every path equals the plain sum', () => {
     expect(directionNs).toBeLessThan(sheet.count * COST.wideTermAtRange)
   })
 
+  test('with the beam steered far outside the elements’ own', () => {
+    const array = steered(lattice(designOf('dish'), 20, 14), arrays.degrees(50, 30))
+    expectBounds(array, FAR, seededRandom(6), arrays.degrees(50, 30))
+  })
+
   test('far from the origin', () => {
     const random = seededRandom(1)
     expectBounds(moveArray(LAYOUTS.lattice(designOf('patchr'), random), [4e5, -3e5, 1e5]), FAR, random)

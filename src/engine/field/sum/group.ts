@@ -17,6 +17,8 @@ import { patternNs, seenShare, tabulatedTerms, type Terms } from './terms'
 
 /** A direct sum that takes less than this, in ns, is not worth looking for a plane to beat. */
 const WORTH_FITTING = 1.5e6
+/** An array factor this many times its rms is a beam, and may point where the pattern is too weak for a table's error. */
+const BEAM_FACTOR = 1.7
 
 /** Chooses how to sum for so many directions, with the pattern from a table if one is given. */
 export type Planner = (accuracy: Accuracy, directions: number, table?: PatternTable) => Part
@@ -75,9 +77,15 @@ function standIn(group: Terms): Terms {
   return { ...group, array, members: Uint32Array.of(0), factored: true }
 }
 
+function rootSumSquare({ array, members }: Terms): number {
+  let sum = 0
+  for (let i = 0; i < members.length; i++) sum += array.amplitude[members[i]] ** 2
+  return Math.sqrt(sum)
+}
+
 function patternPart(group: Terms, table?: PatternTable): Part {
   if (group.design.type === 'iso') return { setUpNs: () => 0, directionNs: COST.group, add: applyIsotropic }
-  if (table) return tabulatedTerms(standIn(group), table)
+  if (table) return tabulatedTerms(standIn(group), table, BEAM_FACTOR * rootSumSquare(group))
   const directionNs = seenShare(group) * (COST.group + patternNs(group))
   const { pattern } = group
   const add = (directions: number): void =>

@@ -30,7 +30,7 @@ interface Kernel {
     halfSpace: boolean,
     hand: number,
   ): void
-  addTabulated(sources: Address, count: number, directions: number, range: number, factored: boolean): number
+  addTabulated(sources: Address, count: number, directions: number, range: number, mostFactor: number): number
 }
 
 export type Address = number

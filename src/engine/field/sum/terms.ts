@@ -61,8 +61,15 @@ export function exactTerms(terms: Terms): Part {
 export const tabulatedNs = (family: Family, gaps: number): number =>
   seenShare(family) * (COST.tabulatedTerm + gaps * (COST.plainTerm + patternNs(family)))
 
-/** Good to 1e-4 of the element's peak. Elements that face away cost almost nothing. */
-export function tabulatedTerms(terms: Terms, { parts, rows, quadrant, gaps }: PatternTable): Part {
+/**
+ * Good to 1e-4 of the element's peak. Elements that face away cost almost nothing.
+ * FACTOR multiplies the table's error too, so where it is past `mostFactor` the term is worked out exactly.
+ */
+export function tabulatedTerms(
+  terms: Terms,
+  { parts, rows, quadrant, gaps }: PatternTable,
+  mostFactor = Infinity,
+): Part {
   const { array, conditions, members, pattern, factored } = terms
   const range = conditions.range / wavelength(conditions)
   const hand = pattern.kind === 'circular' ? pattern.hand : 0
@@ -75,7 +82,13 @@ export function tabulatedTerms(terms: Terms, { parts, rows, quadrant, gaps }: Pa
       const address = resident(sources)
       for (let first = 0; first < members.length; first += TABULATED_RUN) {
         const count = Math.min(TABULATED_RUN, members.length - first)
-        const left = kernel().addTabulated(address + 8 * ORIENTED_NUMBERS * first, count, directions, range, factored)
+        const left = kernel().addTabulated(
+          address + 8 * ORIENTED_NUMBERS * first,
+          count,
+          directions,
+          range,
+          factored ? mostFactor : 0,
+        )
         if (left === 0) continue
         for (const code of new Uint32Array(heap().buffer, LEFTOVERS, left)) {
           addTerm(first + Math.floor(code / BLOCK), code % BLOCK)

@@ -7,6 +7,8 @@ import { fraction64, halfCosine32, halfSine32, SINE_COSINE_SCALE, SINE_SQUARED_S
 
 /** The horizon, lowered by f32's rounding so that a direction exactly on it is in front. */
 const HORIZON: f32 = -3e-7
+/** From this R/r on, f32 cannot tell the line of sight. */
+export const MOST_NEARNESS: f32 = 50
 
 /** Starts a quad for each four directions of which any sees the element, and returns where the quads end. */
 export function cull(directions: i32, halfSpace: bool): usize {
@@ -86,11 +88,15 @@ export function weigh(end: usize): void {
   }
 }
 
-export function timesFactor(end: usize): void {
+/** Where |FACTOR| is past `most`, the term is made to look too near for the table, so that it is left over. */
+export function timesFactor(end: usize, most: f32): void {
+  const limit = f32x4.splat(most * most)
   for (let at: usize = QUADS; at < end; at += QUAD_BYTES) {
     const column = FACTOR + 8 * load<i32>(at, quad.FIRST)
     const factorRe = loadNarrowed(column)
     const factorIm = loadNarrowed(column + COLUMN)
+    const isStrong = f32x4.gt(both(factorRe, factorRe, factorIm, factorIm), limit)
+    v128.store(at, v128.bitselect(f32x4.splat(MOST_NEARNESS), v128.load(at, quad.NEARNESS), isStrong), quad.NEARNESS)
     const re = v128.load(at, quad.RE)
     const im = v128.load(at, quad.IM)
     v128.store(at, difference(re, factorRe, im, factorIm), quad.RE)

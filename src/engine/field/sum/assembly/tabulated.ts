@@ -18,14 +18,12 @@ import {
   VECTOR,
 } from './layout'
 import { locate, readAmplitudes, readVectors } from './lookUp'
-import { cull, timesFactor, traceFar, traceNear, weigh } from './paths'
+import { cull, MOST_NEARNESS, timesFactor, traceFar, traceNear, weigh } from './paths'
 import * as quad from './quads'
 import { element, loadElement } from './quads'
 
 /** Nearer than this to local x, f32 cannot tell the direction of the classic polarisation. */
 const NEAR_AXIS: f32 = 0.02
-/** Past this R/r, f32 cannot tell the line of sight. */
-const MOST_NEARNESS: f64 = 50
 
 let realTable: usize = 0
 let imaginaryTable: usize = 0
@@ -179,13 +177,13 @@ function resolve(directions: i32): void {
 }
 
 /**
- * Adds up to TABULATED_RUN oriented sources to FIELD, each times FACTOR if `factored`.
+ * Adds up to TABULATED_RUN oriented sources to FIELD, each times FACTOR unless `mostFactor` is 0.
  * Returns how many terms it has left in LEFTOVERS for the caller.
  */
-export function addTabulated(sources: usize, count: i32, directions: i32, range: f64, factored: bool): i32 {
+export function addTabulated(sources: usize, count: i32, directions: i32, range: f64, mostFactor: f32): i32 {
   const near = range < Infinity
   // An element within λ/4π of the observer is also left over.
-  const nearest = <f32>min(MOST_NEARNESS, 4 * Math.PI * range)
+  const nearest = <f32>min<f64>(MOST_NEARNESS, 4 * Math.PI * range)
   let seen = false
   leftovers = 0
   for (let source = 0; source < count; source++) {
@@ -197,7 +195,7 @@ export function addTabulated(sources: usize, count: i32, directions: i32, range:
     if (near) traceNear(end, range)
     else traceFar(end)
     weigh(end)
-    if (factored) timesFactor(end)
+    if (mostFactor > 0) timesFactor(end, mostFactor)
     locate(end, rows, quadrant, halfSpace, nearest)
     for (let part = 0; part < 2; part++) {
       const table = part === 0 ? realTable : imaginaryTable
