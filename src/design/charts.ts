@@ -24,6 +24,8 @@ export interface Trace {
   width?: number
   /** Keeps the trace out of the legend. */
   unlisted?: boolean
+  /** Where a legend is short of room, the traces of a group share one entry, of this name. */
+  group?: string
 }
 
 /** The area between two curves, such as a tolerance envelope. */

@@ -3,13 +3,16 @@ import { FLOOR_DB } from '../../engine/units'
 import type { Axis, LineChart, Trace } from '../charts'
 import type { Solved } from '../stages'
 import type { SampledCut } from './compute'
+import { pinNumber } from './edits'
 import { isLevel, type Measure, NOISE_DBI, ORTHOGONAL, peakOf, QUANTITY_LABELS, type Samples } from './quantities'
 import { subtitleOf, valueAxis, valuesOf } from './quantities'
 import type { Cuts, Measured, Sweep } from './schema'
 
 export const HALF_POWER_DB = 10 * Math.log10(2)
 const USUAL_AXIAL_RATIO_DB = 3
-const ANGLE_NAMES = { theta: 'θ', phi: 'φ', across: 'offset' }
+const ANGLE_NAMES = { theta: 'θ', phi: 'φ', across: 'offset from peak' }
+/** A cut across the beam peaks at 0° wherever the beam is. Drawn boldly, it would be taken for a second beam. */
+const ACROSS_WIDTH = 0.8
 const NORMALISED = { dbi: '', first: 'relative to the first trace', each: 'each trace relative to its peak' }
 
 export function angleAxis(cuts: { sweep: Sweep; anglesDeg: ArrayLike<number> }[]): Axis & { min: number; max: number } {
@@ -48,7 +51,15 @@ function curvesOf(samples: Samples, pen: Omit<Trace, 'y'>, measure: Measure, wit
   if (!other || !(withOrthogonal || measure.quantity === 'cross')) return [{ trace: { ...pen, y }, peakDb: peakOf(y) }]
   const otherY = valuesOf(samples, { ...measure, quantity: other })
   const peakDb = Math.max(peakOf(y), peakOf(otherY))
-  const orthogonal: Trace = { ...pen, y: otherY, label: `${pen.label}, ${QUANTITY_LABELS[other]}`, dash: 'dotted' }
+  const group = QUANTITY_LABELS[other]
+  const orthogonal: Trace = {
+    ...pen,
+    y: otherY,
+    label: `${pen.label}, ${group}`,
+    group,
+    dash: 'dotted',
+    width: undefined,
+  }
   return [{ trace: { ...pen, y }, peakDb }, ...(withOrthogonal ? [{ trace: orthogonal, peakDb, secondary: true }] : [])]
 }
 
@@ -69,16 +80,26 @@ export function cutChart(
   const { normalise, pinned, measured, withOrthogonal } = settings
   const level = isLevel(measure.quantity)
   const x = angleAxis([...cuts, ...pinned])
+  const widthOf = (sweep: Sweep): number | undefined =>
+    sweep === 'across' && cuts.length > 1 ? ACROSS_WIDTH : undefined
   const live = cuts.flatMap((cut, place) =>
     curvesOf(
       cut,
-      { label: cut.label, x: cut.anglesDeg, colour: cut.colour ?? place, dash: cut.dash },
+      { label: cut.label, x: cut.anglesDeg, colour: cut.colour ?? place, dash: cut.dash, width: widthOf(cut.sweep) },
       measure,
       withOrthogonal,
     ),
   )
-  const kept = pinned.flatMap(({ label, anglesDeg, phiDeg, field, coAngleDeg }, index) => {
-    const pen = { label, x: anglesDeg, colour: keptColour(settings, index), dash: 'dashed' } as const
+  const kept = pinned.flatMap(({ label, sweep, anglesDeg, phiDeg, field, coAngleDeg }, index) => {
+    const number = pinNumber(label)
+    const pen = {
+      label,
+      x: anglesDeg,
+      colour: keptColour(settings, index),
+      dash: 'dashed',
+      width: widthOf(sweep),
+      group: number && `Pin ${number}`,
+    } as const
     const own = { ...measure, coAngleDeg: settings.coAngleDeg ?? coAngleDeg }
     return curvesOf({ field: Float64Array.from(field), phiDeg }, pen, own, false)
   })

@@ -21,11 +21,14 @@ function checkRoom(count: number, kind: string): void {
   }
 }
 
+/** The number in a pinned trace's name, unless it has been renamed. */
+export const pinNumber = (label: string): string | undefined => /^Pin (\d{1,6}):/.exec(label)?.[1]
+
 /** Keeps cuts as they are now, to compare later designs with. */
 export function pinCuts(draft: Design, { cuts, coAngleDeg }: Pick<CutResults, 'cuts' | 'coAngleDeg'>): void {
   const { pinned } = draft.views.cuts
   checkRoom(pinned.length + cuts.length, 'pinned')
-  const number = 1 + Math.max(0, ...pinned.map(({ label }) => Number(/^Pin (\d{1,6}):/.exec(label)?.[1] ?? 0)))
+  const number = 1 + Math.max(0, ...pinned.map(({ label }) => Number(pinNumber(label) ?? 0)))
   for (const { label, sweep, anglesDeg, phiDeg, field } of cuts) {
     const kept = { anglesDeg: anglesDeg.slice(), phiDeg: Float32Array.from(phiDeg), field: Float32Array.from(field) }
     pinned.push({ label: `Pin ${number}: ${label}`, sweep, coAngleDeg, ...kept })

@@ -58,7 +58,7 @@ export function planeOf({ sweep, atDeg }: Pick<Cut, 'sweep' | 'atDeg'>, aim: Aim
 }
 
 export function planeLabel({ sweep, thetaDeg, phiDeg }: Plane): string {
-  if (sweep === 'across') return 'Across the beam'
+  if (sweep === 'across') return 'Same beam, cut across'
   return sweep === 'theta' ? `θ cut, φ = ${formatAngle(phiDeg)}` : `φ cut, θ = ${formatAngle(thetaDeg)}`
 }
 

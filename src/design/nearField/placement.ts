@@ -1,11 +1,12 @@
 // Where the plane and the line lie, when the design gives their places and when it leaves them to follow the beam.
-import { clamp } from '../../engine/units'
+import { clamp, toRadians } from '../../engine/units'
 import { add, norm, normalise, scale, subtract, unitVector, type Direction, type Vec3 } from '../../engine/vector'
+import type { Design } from '../document'
 import { boxAround, centreOf, mapAxes, spansOf, type Box } from '../scene/box'
-import type { Line, NearField, Rectangle } from './schema'
+import type { Line, NearField, Orientation, Rectangle } from './schema'
 
 export interface Plane extends Rectangle {
-  orientation: NearField['orientation']
+  orientation: Orientation
 }
 
 /** The axes along a plane's width and height, and the one across it. */
@@ -34,6 +35,8 @@ const MARGIN = 0.25
 /** A beam whose cosine to a plane's normal is above this goes through the plane rather than along it. */
 const THROUGH = Math.SQRT1_2
 
+/** Direction cosines this close differ only by rounding. */
+const TIE = 1e-9
 const STEPS_PER_WAVELENGTH = 1000
 
 /** Rounds a point that the inputs will show, so that what is left of zero reads as zero. */
@@ -56,9 +59,17 @@ function course({ box, wavelength, towards, focus }: BeamPath): {
   return { centre, aperture, heading: towards ? unitVector(towards) : [0, 0, 1] }
 }
 
+/** The plane that was chosen, or else the principal one that the steering leaves least. */
+export function orientationOf({ beam: { steering }, views: { nearField } }: Design): Orientation {
+  if (nearField.orientation) return nearField.orientation
+  if (nearField.rectangle || !steering.enabled) return 'xz'
+  const [x, y, z] = unitVector({ theta: toRadians(steering.thetaDeg), phi: toRadians(steering.phiDeg) }).map(Math.abs)
+  return Math.min(x, y) > z + TIE ? 'xy' : y > x + TIE ? 'yz' : 'xz'
+}
+
 /** Holds the beam from the array to past its focus, or cuts across it there. */
 export function planeOf(
-  { orientation, rectangle }: Pick<NearField, 'orientation' | 'rectangle'>,
+  { orientation, rectangle }: { orientation: Orientation; rectangle: Rectangle | null },
   path: BeamPath,
 ): Plane {
   if (rectangle) return { orientation, ...rectangle }

@@ -5,7 +5,8 @@ import { createDesign } from '../document'
 import { resolve } from '../resolve'
 import { boxAround } from '../scene/box'
 import { lineChart, planeChart } from './charts'
-import { lineOf, planeOf } from './placement'
+import { gridDesign, steered } from '../cuts/testing/designs'
+import { lineOf, orientationOf, planeOf } from './placement'
 import { lineField, planeField } from './sampling'
 import { scaleNearField } from './schema'
 
@@ -76,4 +77,14 @@ test('the plane and the line are rescaled with the hardware', () => {
     rectangle: { centreM: [2, 4, 6], widthM: 8, heightM: 10 },
     line: { fromM: [0, 0, 2], toM: [0, 2, 0] },
   })
+})
+
+test.each([
+  [0, 90, 'xz'],
+  [30, 180, 'xz'],
+  [30, 45, 'xz'],
+  [30, -90, 'yz'],
+  [90, 120, 'xy'],
+])('left to itself, the plane holds a beam at θ = %d°, φ = %d°', (thetaDeg, phiDeg, orientation) => {
+  expect(orientationOf(gridDesign(2, 2, steered(thetaDeg, phiDeg)))).toBe(orientation)
 })

@@ -14,8 +14,8 @@ const lineSchema = z.object({ fromM: point, toM: point })
 export const nearFieldSchema = z.object({
   /** Whether the 3D view draws the plane, in place of the far-field pattern. */
   shown: z.boolean().default(false),
-  /** The axes along the plane's width and its height. */
-  orientation: z.enum(['xz', 'yz', 'xy']).default('xz'),
+  /** The axes along the plane's width and its height. Null takes the plane that lies nearest the beam. */
+  orientation: z.enum(['xz', 'yz', 'xy']).nullable().default(null),
   /** Null follows the array and its beam, and so does a null line. */
   rectangle: rectangleSchema.nullable().default(null),
   line: lineSchema.nullable().default(null),
@@ -27,6 +27,7 @@ export const nearFieldSchema = z.object({
 })
 
 export type NearField = z.infer<typeof nearFieldSchema>
+export type Orientation = NonNullable<NearField['orientation']>
 export type Rectangle = z.infer<typeof rectangleSchema>
 export type Line = z.infer<typeof lineSchema>
 

@@ -9,6 +9,8 @@ import { cutLine } from './patternShape'
 
 interface SceneCut {
   line: SpaceLine
+  /** The cut's directions at the top of the scale: the edge of its plane, or of its cone. */
+  rim: Float32Array
   /** Its place in the palette. */
   colour: number
 }
@@ -29,10 +31,16 @@ function sceneCut(cut: ComputedCut, { scale, offsetDb }: FieldSurface, polarisat
   const { thetaDeg, phiDeg, field, label, colour } = cut
   const levelDb = phiDeg.map((phi, n) => amplitudeToDb(magnitudeAt(field, n, polarisation, toRadians(phi))) + offsetDb)
   const stride = Math.ceil(levelDb.length / CUT_POINTS)
-  const isKept = (_: number, n: number): boolean =>
-    n % stride === 0 || n === levelDb.length - 1 || (levelDb[n] - levelDb[n - 1]) * (levelDb[n + 1] - levelDb[n]) < 0
+  const isEven = (_: number, n: number): boolean => n % stride === 0 || n === levelDb.length - 1
+  const isKept = (level: number, n: number): boolean =>
+    isEven(level, n) || (levelDb[n] - levelDb[n - 1]) * (levelDb[n + 1] - levelDb[n]) < 0
   const thinned = { thetaDeg: thetaDeg.filter(isKept), phiDeg: phiDeg.filter(isKept), levelDb: levelDb.filter(isKept) }
-  return { line: cutLine(thinned, scale, { label }), colour }
+  const rim = {
+    thetaDeg: thetaDeg.filter(isEven),
+    phiDeg: phiDeg.filter(isEven),
+    levelDb: levelDb.filter(isEven).fill(scale.topDb),
+  }
+  return { line: cutLine(thinned, scale, { label }), rim: cutLine(rim, scale).points, colour }
 }
 
 export function sceneResults({ design, sphere, analysis }: Displayed, { cuts }: CutResults): SceneResults {

@@ -14,6 +14,8 @@ export const sceneSchema = z.object({
   /** The pattern's radius over the array's. */
   sizeRatio: z.number().min(SIZE_RATIO.min).max(SIZE_RATIO.max).default(1.5),
   cuts: z.boolean().default(true),
+  /** The planes that the cuts run in, drawn faintly with them. */
+  cutPlanes: z.boolean().default(false),
   elements: z.boolean().default(true),
   /** `amplitude`, `phase`, or the id of a column of results. */
   elementColour: z.string().max(100).default('amplitude'),

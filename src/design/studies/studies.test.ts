@@ -35,6 +35,13 @@ test('a scanned line keeps its directivity and sidelobes while its beam widens',
   expect(sidelobe).toEqual(near([-13.15, -13.15, -13.15], 1))
 })
 
+test('a scan in the plane φ = 90° keeps each beamwidth in its own plane as it passes through broadside', () => {
+  const design = gridDesign(4, 16, withStudies({ scanning: { atDeg: 90, fromDeg: -1, toDeg: 1, points: 3 } }))
+  const [along, across] = scanSweep(design, quiet).charts[2].traces.map(({ y }) => [...y])
+  expect(along).toEqual(near([6.36, 6.36, 6.36], 1))
+  expect(across).toEqual(near([26.32, 26.32, 26.32], 1))
+})
+
 test.each(['theta', 'phi'])('each member of a squint family in %s peaks where it is steered', (sweep) => {
   const design = gridDesign(6, 6, withStudies({ squint: { sweep, anglesDeg: [-20, 0, 35] } }))
   const { traces } = squintFamily(design, quiet).cartesian

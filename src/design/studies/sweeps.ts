@@ -4,13 +4,14 @@ import { powerAt } from '../../engine/field/polarisation'
 import type { Figures } from '../../engine/metrics/types'
 import { powerToDb } from '../../engine/units'
 import type { Axis, LineChart } from '../charts'
-import { directiveField } from '../cuts/compute'
+import { directiveField, sampleCut } from '../cuts/compute'
 import { formatAngle, wrapDegrees } from '../cuts/planes'
 import { conditionsOf, NOISE_DBI, peakOf, subtitleOf } from '../cuts/quantities'
+import { createCut } from '../cuts/schema'
 import type { Design } from '../document'
 import { resolve } from '../resolve'
 import { solve } from '../solve'
-import type { Report } from '../stages'
+import type { Report, Solved } from '../stages'
 import { formatFrequency, frequencyUnit } from '../wording'
 import { heldAngle, LETTERS, sweptTo, stepReport } from './steering'
 
@@ -29,6 +30,7 @@ interface SweepPoint extends Figures {
 
 /** Nearer a pole than this, φ says nothing. */
 const POLE_DEG = 0.5
+const SAME_PLANE_DEG = 1
 /** A curve that differs from another, or from a level line, by less than this adds nothing. */
 const NOTICEABLE = 0.02
 /** The least height of a scale, so that a figure which holds still is drawn level and not as magnified noise. */
@@ -36,6 +38,21 @@ const LEAST_SPAN = 1
 /** A swing in φ this many times smaller than that in θ would only flatten the curve of θ. */
 const MINOR_SWING = 10
 const MOST_MARKED = 41
+
+/** The half-power width of a beam on the z axis, in the plane at `phiDeg`. */
+function widthOnAxis(solved: Solved, phiDeg: number): number | null {
+  const { anglesDeg, field } = sampleCut(solved, createCut({ sweep: 'theta', atDeg: phiDeg }))
+  const top = anglesDeg.findIndex((angle) => angle >= 0)
+  const half = powerAt(field, top) / 2
+  const [from, to] = [-1, 1].map((step) => {
+    for (let n = top; n + step >= 0 && n + step < anglesDeg.length; n += step) {
+      const [here, next] = [powerAt(field, n), powerAt(field, n + step)]
+      if (next < half) return anglesDeg[n] + ((anglesDeg[n + step] - anglesDeg[n]) * (here - half)) / (here - next)
+    }
+    return NaN
+  })
+  return to > from ? to - from : null
+}
 
 function pointOf(design: Design, report: Report): SweepPoint {
   const solved = solve(design, { report })
@@ -45,8 +62,14 @@ function pointOf(design: Design, report: Report): SweepPoint {
   const turnDeg = wrapDegrees(figures.peakPhiDeg - steeredPhiDeg)
   const behind = Math.abs(turnDeg) > 90
   const aimedDbi = towards && powerToDb(powerAt(directiveField(solved, directionsOf([towards]), 'exact'), 0))
+  // On the axis the figures' widths are in the plane φ = 0, and would swap over as a scan in another plane passes it.
+  const offPlane = figures.peakThetaDeg < POLE_DEG && Math.abs(wrapDegrees(2 * turnDeg)) > SAME_PLANE_DEG
   return {
     ...figures,
+    ...(offPlane && {
+      beamwidthThetaDeg: widthOnAxis(solved, steeredPhiDeg),
+      beamwidthPhiDeg: widthOnAxis(solved, steeredPhiDeg + 90),
+    }),
     thetaDeg: behind ? -figures.peakThetaDeg : figures.peakThetaDeg,
     phiDeg: figures.peakThetaDeg < POLE_DEG ? NaN : steeredPhiDeg + wrapDegrees(turnDeg + (behind ? 180 : 0)),
     aimedDbi: aimedDbi !== undefined && aimedDbi > NOISE_DBI ? aimedDbi : null,

@@ -100,7 +100,7 @@ export function ChartView(props: ChartViewProps): ReactNode {
           </>
         )}
       </div>
-      {legend && <Legend chart={chart} />}
+      {legend && <Legend chart={chart} compact={compact} />}
     </figure>
   )
 }

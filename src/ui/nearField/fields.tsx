@@ -30,8 +30,8 @@ const SIDE = { min: 1 / MAX_LENGTH_M, max: MAX_LENGTH_M }
 
 export const change = (part: Partial<NearField>): void => edit((draft) => Object.assign(draft.views.nearField, part))
 
-function changeRectangle({ centreM, widthM, heightM }: Plane, part: Partial<Rectangle>): void {
-  change({ rectangle: { centreM, widthM, heightM, ...part } })
+function changeRectangle({ orientation, centreM, widthM, heightM }: Plane, part: Partial<Rectangle>): void {
+  change({ orientation, rectangle: { centreM, widthM, heightM, ...part } })
 }
 
 const withCoordinate = (point: Vec3, axis: number, value: number): Vec3 => point.with(axis, value) as Vec3
@@ -124,7 +124,7 @@ export function PlaneFields({ plane, layout }: { plane: Plane } & Laid): ReactEl
 }
 
 export function MorePlaneFields({ plane }: { plane: Plane }): ReactElement {
-  const { samples, rectangle } = useDesign((design) => design.views.nearField)
+  const { samples, rectangle, orientation } = useDesign((design) => design.views.nearField)
   return (
     <>
       <PointFields name="Centre" point={plane.centreM} onChange={(centreM) => changeRectangle(plane, { centreM })} />
@@ -144,7 +144,7 @@ export function MorePlaneFields({ plane }: { plane: Plane }): ReactElement {
           onChange={(heightM) => changeRectangle(plane, { heightM })}
         />
       </FieldRow>
-      <Button disabled={!rectangle} onClick={() => change({ rectangle: null })}>
+      <Button disabled={!rectangle && !orientation} onClick={() => change({ rectangle: null, orientation: null })}>
         Let the plane follow the beam
       </Button>
       <NumberField

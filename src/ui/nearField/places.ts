@@ -1,6 +1,6 @@
 import type { Design } from '../../design/document'
 import { lastResult } from '../../design/memo'
-import { lineOf, planeOf, type BeamPath, type Plane } from '../../design/nearField/placement'
+import { lineOf, orientationOf, planeOf, type BeamPath, type Plane } from '../../design/nearField/placement'
 import type { PlaneRequest } from '../../design/nearField/sampling'
 import type { Line } from '../../design/nearField/schema'
 import type { Layout } from '../../design/results'
@@ -21,7 +21,7 @@ function beamPath({ beam }: Design, { array, conditions, towards }: Layout): Bea
 }
 
 export const nearFieldPlane = (design: Design, layout: Layout): Plane =>
-  planeOf(design.views.nearField, beamPath(design, layout))
+  planeOf({ ...design.views.nearField, orientation: orientationOf(design) }, beamPath(design, layout))
 
 export const nearFieldLine = (design: Design, layout: Layout): Line =>
   lineOf(design.views.nearField, beamPath(design, layout))

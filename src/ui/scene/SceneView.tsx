@@ -1,4 +1,5 @@
 import { lazy, Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { useStore } from 'zustand'
 import type { Layout } from '../../design/results'
 import { meanPosition } from '../../engine/geometry/transforms'
 import { useDesign } from '../../store/design'
@@ -42,14 +43,16 @@ function Editor({ layout, frame }: { layout: Layout; frame: Frame }): ReactEleme
   const problem = useResults((results) => results.problem)
   const selectedIds = useSelection((selection) => selection.ids)
   const poses = useEditor((state) => state.poses)
+  // In doublings, so that most turns of the wheel leave the content as it is.
+  const zoom = useStore(editorCamera, (camera) => 2 ** Math.round(Math.log2(camera.zoom)))
   const inSight = useWorkspace(({ view }) => view === HOME_VIEW) && hasWebgl()
   const [planeState, setPlaneState] = useState<PlaneState>()
   const planeShown = design.views.nearField.shown
   const nearField = planeState?.result ?? null
 
   const content = useMemo(
-    () => editorContent({ design, layout, pattern, frame, nearField, poses, selectedIds }),
-    [design, layout, pattern, frame, nearField, poses, selectedIds],
+    () => editorContent({ design, layout, pattern, frame, nearField, poses, selectedIds, zoom }),
+    [design, layout, pattern, frame, nearField, poses, selectedIds, zoom],
   )
   const placement = patternPlacement(frame, design)
   const { array, selected = [] } = content.elements ?? {}

@@ -3,7 +3,7 @@ import { boxAround, cornersOf, mapAxes, spansOf, type Box } from '../../design/s
 import { norm, scale, vectorAt, type Vec3 } from '../../engine/vector'
 import { levelColour } from '../../formats/figure/colours'
 import { arrayBox } from './solids/elementShape'
-import { AXES, IN_PLACE, type Content, type ShownElements } from './stage/content'
+import { AXES, colourBarsOf, IN_PLACE, type Content, type ShownElements } from './stage/content'
 import { byAmplitude, byPhase, elementLabel } from './stage/elementLooks'
 import type { Angles } from './stage/projection'
 
@@ -99,6 +99,6 @@ export function figureContent(figure: SpaceFigure): Content {
       colour: line.colour ?? n,
     })),
     texts: figure.texts.map(({ at, text }) => ({ at: place(at), text })),
-    colourBars: [surfaces.at(-1)?.colours, elements?.colours].filter((colours) => colours !== undefined),
+    colourBars: colourBarsOf([surfaces.at(-1)?.colours], elements),
   }
 }

@@ -28,6 +28,7 @@ export async function scenePng(options?: JobOptions): Promise<Blob> {
     shown ? `near field as the ${METHOD}` : beam,
     couplingLabel(layout.coupling),
   ]
-  const content = editorContent({ design, layout, pattern, frame, nearField })
-  return picturePng(content, editorCamera.getState(), design.name, facts.filter(Boolean).join(' · '))
+  const camera = editorCamera.getState()
+  const content = editorContent({ design, layout, pattern, frame, nearField, zoom: camera.zoom })
+  return picturePng(content, camera, design.name, facts.filter(Boolean).join(' · '))
 }

@@ -15,10 +15,15 @@ export interface Swatch {
   band?: boolean
 }
 
-export type LegendEntry = Swatch & { label: string }
+export type LegendEntry = Swatch & { label: string; group?: string }
 
 export function legendEntries(chart: Chart): LegendEntry[] {
-  const traces = (chart.traces ?? []).map((pen, place) => ({ label: pen.unlisted ? '' : pen.label, pen, place }))
+  const traces = (chart.traces ?? []).map((pen, place) => ({
+    label: pen.unlisted ? '' : pen.label,
+    group: pen.group,
+    pen,
+    place,
+  }))
   const bands = ('bands' in chart && chart.bands) || []
   return [...traces, ...bands.map((pen, place) => ({ label: pen.label, pen, place, band: true }))].filter(
     (entry) => entry.label,

@@ -1,7 +1,7 @@
 import type { LineChart } from '../../../design/charts'
 import { toRadians } from '../../../engine/units'
 import { INKS } from '../colours'
-import { type Box, type Point, polarFrame, type RoundFrame } from '../frames'
+import { type Box, type Point, polarFrame, type RoundFrame, textWidth } from '../frames'
 import { axisTitle, formatTick } from '../scales'
 import { drawMarks, drawNotes } from './annotations'
 import { clipped, halo, label, line, type Look, type Shape, shape } from './shapes'
@@ -39,12 +39,14 @@ export function drawPolarLabels(chart: LineChart, frame: RoundFrame, area: Box, 
         : label(formatTick(tick), [centre[0] + 0.3 * em, centre[1] + distance - 0.6 * em], 'start', small)
     })
   const left = Math.max(area.left, box.left - 3 * em)
+  const angleTitle = axisTitle(chart.x)
+  const clearOfTop = centre[0] - 2 * em - textWidth(angleTitle, em)
   const bottom = box.top + box.height + em
   return [
     ...(chart.upperHalf ? [line([box.left, centre[1]], [box.left + box.width, centre[1]], { stroke: axis })] : []),
     ...angles,
     ...levels,
-    label(axisTitle(chart.x), [left, box.top - em], 'start', { fill: text }),
+    label(angleTitle, [Math.max(area.left, Math.min(left, clearOfTop)), box.top - em], 'start', { fill: text }),
     label(axisTitle(chart.y), [chart.upperHalf ? box.left + 0.6 * em : left, bottom], 'start', { fill: text }),
   ]
 }

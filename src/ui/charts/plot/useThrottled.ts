@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react'
 import { useGesture } from '../../../store/design'
 
-/** A redraw takes tens of milliseconds, which a drag needs for itself. */
-const DRAG_INTERVAL_MS = 160
+/** Leaves most of the main thread to the drag itself. */
+const DRAG_INTERVAL_MS = 80
 
-/** The value itself, except during a drag, when it changes only a few times a second. */
+/** The value itself, except during a drag, when it changes only a dozen times a second. */
 export function useThrottled<Value>(value: Value): Value {
   const { dragging } = useGesture()
   const [held, setHeld] = useState(value)

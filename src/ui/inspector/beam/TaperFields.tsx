@@ -13,10 +13,12 @@ const DIRECTIONS = optionsOf({ xy: 'x and y', x: 'x', y: 'y', radius: 'Radius', 
 export function TaperFields(): ReactNode {
   const [taper, bind] = usePart((design) => design.beam.taper)
   const { type } = taper
+  const adjustable = hasSidelobeLevel(taper) || type === 'kaiser'
   return (
     <>
       <SelectField label="Taper" options={TYPES} {...bind('type')} />
-      {type !== 'uniform' && (
+      {type !== 'uniform' && !adjustable && <SelectField label="Along" options={DIRECTIONS} {...bind('along')} />}
+      {adjustable && (
         <FieldRow>
           <SelectField label="Along" layout="stacked" options={DIRECTIONS} {...bind('along')} />
           {hasSidelobeLevel(taper) && (

@@ -44,7 +44,7 @@ export default function DisplayOptions(): ReactElement {
     { value: 'phase', label: 'Phase' },
     ...(columns ?? []).map(({ id, label }) => ({ value: id, label })),
   ]
-  const check = (key: 'cuts' | 'elements' | 'localAxes' | 'grid', label: string): ReactElement => (
+  const check = (key: 'cuts' | 'cutPlanes' | 'elements' | 'localAxes' | 'grid', label: string): ReactElement => (
     <CheckField label={label} checked={options[key]} onChange={setter(key)} />
   )
   return (
@@ -111,9 +111,10 @@ export default function DisplayOptions(): ReactElement {
       <hr className="scene-rule" />
       <div className="scene-shown">
         {check('elements', 'Elements')}
-        {check('cuts', 'Cuts')}
-        {check('grid', 'Grid')}
         {check('localAxes', 'Local axes')}
+        {check('cuts', 'Cuts')}
+        {check('cutPlanes', 'Cut planes')}
+        {check('grid', 'Grid')}
       </div>
     </>
   )

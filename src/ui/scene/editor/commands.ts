@@ -18,15 +18,11 @@ import type { Vec3 } from '../../../engine/vector'
 import { currentDesign, edit } from '../../../store/design'
 import { useResults } from '../../../store/results'
 import { select } from '../../../store/selection'
+import { selectedIds } from '../../inspector/geometry/selected'
 import type { Bearing } from './bearing'
 import { editByHand, situation } from './situation'
 
 const halfWavelength = (): number => designWavelength(currentDesign().settings) / 2
-
-function selectedIds(): Float64Array {
-  const now = situation()
-  return now ? idsAt(now.ids, now.selected) : new Float64Array()
-}
 
 export function deleteSelected(): void {
   const ids = selectedIds()

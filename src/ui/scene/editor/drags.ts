@@ -126,8 +126,9 @@ export function steerDrag(start: Bearing, placement: Placement, projection: Proj
   })
 }
 
-export function movePlane({ centreM, widthM, heightM }: Plane, delta: Vec3): Recipe {
-  return (draft) => (draft.views.nearField.rectangle = { centreM: add(centreM, delta), widthM, heightM })
+export function movePlane({ orientation, centreM, widthM, heightM }: Plane, delta: Vec3): Recipe {
+  return (draft) =>
+    Object.assign(draft.views.nearField, { orientation, rectangle: { centreM: add(centreM, delta), widthM, heightM } })
 }
 
 /** Slides the near-field plane along its normal. */

@@ -11,12 +11,21 @@ import type { PlaneField } from '../../../design/nearField/sampling'
 import { sidesOf } from '../../../design/nearField/placement'
 import { designWavelength, phaseSign } from '../../../design/settings'
 import { wavelength } from '../../../engine/conditions'
+import { clamp } from '../../../engine/units'
 import { add, norm, scale, type Vec3 } from '../../../engine/vector'
 import { levelColour } from '../../../formats/figure/colours'
 import { lengthUnits } from '../../kit/quantity'
 import { nearFieldPlane } from '../../nearField/places'
 import { phaseScale, type ColourScale } from '../stage/colourScale'
-import { AXES, type Content, type Graticule, type Placement, type ShownElements, type ShownMap } from '../stage/content'
+import {
+  AXES,
+  colourBarsOf,
+  type Content,
+  type Graticule,
+  type Placement,
+  type ShownElements,
+  type ShownMap,
+} from '../stage/content'
 import { byAmplitude, byColumn, byPhase, elementLabel, type Colouring } from '../stage/elementLooks'
 import type { Frame } from './frame'
 import { vectorOf } from './bearing'
@@ -31,6 +40,8 @@ interface EditorInputs {
   nearField: PlaneField | null
   poses?: Poses | null
   selectedIds?: ReadonlySet<number>
+  /** The camera's. */
+  zoom: number
 }
 
 /** The floor reaches this far past the array, as a share of the array's radius. */
@@ -42,6 +53,11 @@ const AXIS_REACH = { floor: 0.86, pattern: 1.14 }
 
 /** The sine of the steering angle that always stays in sight. */
 const ROOM_TO_STEER = 0.8
+/** A pattern that reaches this far below the floor, in radii, would swallow one of the array's size. */
+const SWALLOWING_REACH = 0.5
+/** Cuts are drawn in full on a beam this wide, or a narrower one that is zoomed to look so. */
+const ROOMY_BEAM_DEG = 6
+const LEAST_CUT_WEIGHT = 0.15
 const NULL_COLOUR = '#e5322d'
 
 const lastColouring = lastResult<Colouring>()
@@ -72,9 +88,13 @@ function patternHull({ centre, size }: Placement, { down, out }: Frame['reach'])
 }
 
 /** A floor under the array, which grows walls to hold the near-field plane. */
-function floorOf(frame: Frame, { settings }: Design): Graticule {
+function floorOf(frame: Frame, design: Design): Graticule {
+  const { settings } = design
+  const { size } = patternPlacement(frame, design)
+  const below = frame.reach.down - (frame.centre[2] - frame.floor) / size
+  const patternRadius = showsPattern(design) && below > SWALLOWING_REACH ? frame.reach.out * size : 0
   const [centre, spans, radius] = [centreOf(frame.box), spansOf(frame.box), radiusOf(frame)]
-  const half = spans.map((span) => Math.max(span / 2 + FLOOR_MARGIN * radius, NARROWEST_FLOOR * radius))
+  const half = spans.map((span) => Math.max(span / 2 + FLOOR_MARGIN * radius, NARROWEST_FLOOR * radius, patternRadius))
   const corner = (sign: number): Vec3 => [centre[0] + sign * half[0], centre[1] + sign * half[1], frame.floor]
   const { unit, factor } = lengthUnits(settings.lengthUnit, designWavelength(settings))
   return {
@@ -147,6 +167,20 @@ function axisLengths({ design, frame }: EditorInputs, floor: Graticule, surface?
   return [x, y, Math.max(centre[2] + height, frame.box.max[2] + FLOOR_MARGIN * radius)]
 }
 
+function shownCuts({ design, pattern, zoom }: EditorInputs, placement: Placement): Content['lines'] {
+  const { cuts, cutPlanes } = design.views.scene
+  if (!pattern || !(cuts || cutPlanes)) return []
+  const { beamwidthThetaDeg, beamwidthPhiDeg } = pattern.analysis.figures
+  const narrowestDeg = Math.min(beamwidthThetaDeg ?? Infinity, beamwidthPhiDeg ?? Infinity)
+  const weight = cuts ? clamp((zoom * narrowestDeg) / ROOMY_BEAM_DEG, LEAST_CUT_WEIGHT, 1) : 0
+  return pattern.scene.cuts.map(({ rim, ...cut }) => ({
+    ...placement,
+    ...cut,
+    weight,
+    sheet: cutPlanes ? rim : undefined,
+  }))
+}
+
 export function editorContent(inputs: EditorInputs): Content {
   const { design, frame, nearField } = inputs
   const options = design.views.scene
@@ -159,7 +193,7 @@ export function editorContent(inputs: EditorInputs): Content {
     ? [{ ...placement, surface: scene.surface, colours: { ...scene.surface.scale, ramp: levelColour } }]
     : []
   const nulls = scene ? shownNulls(inputs, placement) : { lines: [], texts: [] }
-  const cuts = options.cuts ? (scene?.cuts ?? []) : []
+  const cuts = scene ? shownCuts(inputs, placement) : []
 
   const axes = frame.plane && options.grid ? undefined : axisLengths(inputs, floor, scene?.surface)
   return {
@@ -175,8 +209,8 @@ export function editorContent(inputs: EditorInputs): Content {
     elements,
     surfaces,
     map,
-    lines: [...cuts.map((cut) => ({ ...placement, ...cut })), ...nulls.lines],
+    lines: [...cuts, ...nulls.lines],
     texts: nulls.texts,
-    colourBars: [surfaces[0]?.colours, map?.colours, elements?.colours].filter((colours) => colours !== undefined),
+    colourBars: colourBarsOf([surfaces[0]?.colours, map?.colours], elements),
   }
 }

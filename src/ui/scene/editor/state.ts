@@ -1,7 +1,8 @@
 // What the editor holds besides the design. None of it is saved or undone.
 import { create, createStore } from 'zustand'
 import type { Design } from '../../../design/document'
-import type { NearField } from '../../../design/nearField/schema'
+import { orientationOf } from '../../../design/nearField/placement'
+import type { Orientation } from '../../../design/nearField/schema'
 import type { Layout } from '../../../design/results'
 import type { ElementArray } from '../../../engine/array'
 import { currentDesign, useDesignStore, useGesture } from '../../../store/design'
@@ -54,21 +55,19 @@ useResults.subscribe(dropPosesOnceShown)
 useGesture.subscribe(dropPosesOnceShown)
 
 /** Views from which each near-field plane is seen well. */
-const PLANE_VIEWS: Record<NearField['orientation'], Angles> = {
+const PLANE_VIEWS: Record<Orientation, Angles> = {
   xz: { azimuthDeg: 28, elevationDeg: 18 },
   yz: { azimuthDeg: 118, elevationDeg: 18 },
   xy: { azimuthDeg: 122, elevationDeg: 36 },
 }
 
-function homeCamera({ views: { nearField } }: Design): Camera {
-  return cameraAt(nearField.shown ? PLANE_VIEWS[nearField.orientation] : VIEWS.oblique.angles)
+function homeCamera(design: Design): Camera {
+  return cameraAt(design.views.nearField.shown ? PLANE_VIEWS[orientationOf(design)] : VIEWS.oblique.angles)
 }
 
 export const editorCamera = createStore<Camera>(() => homeCamera(currentDesign()))
 
 useDesignStore.subscribe(({ opening, design }, before) => {
-  const [now, then] = [design, before.design].map(
-    ({ views: { nearField } }) => nearField.shown && nearField.orientation,
-  )
+  const [now, then] = [design, before.design].map((each) => each.views.nearField.shown && orientationOf(each))
   if (opening !== before.opening || now !== then) editorCamera.setState(homeCamera(design))
 })

@@ -25,10 +25,11 @@ export function viewportFor(content: Content, width: number, height: number, top
 /** What is drawn under the solids, and over them. */
 export function contentMarks(content: Content, projection: Projection): { under: Mark[]; over: Mark[] } {
   const { graticule, axes, elements, texts } = content
-
+  const grid = graticule && graticuleMarks(graticule, projection)
   return {
-    under: graticule ? graticuleMarks(graticule, projection) : [],
+    under: grid?.behind ?? [],
     over: [
+      ...(grid?.inFront ?? []),
       ...(axes ? axisLetters(axes, projection) : []),
       ...(elements ? elementLabelMarks(elements, projection) : []),
       ...texts.map((each) => text(toPixel(projection, each.at), each.text, { ink: 'text', size: 12, anchor: 'start' })),

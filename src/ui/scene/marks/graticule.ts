@@ -33,8 +33,8 @@ function overlap(a: TextMark, b: TextMark): boolean {
   )
 }
 
-/** Grid lines on the walls that are behind the contents, and numbers along the edges that are in front. */
-export function graticuleMarks(graticule: Graticule, projection: Projection): Mark[] {
+/** Grid lines on the walls that are behind the contents, and the edges that are in front, with their numbers. */
+export function graticuleMarks(graticule: Graticule, projection: Projection): { behind: Mark[]; inFront: Mark[] } {
   const { min, max, units } = graticule
   const far = mapAxes((axis) => (projection.toward[axis] >= 0 ? min : max)[axis])
   const across = (point: Vec3, axis: number): [Pixel, Pixel] => [
@@ -47,7 +47,7 @@ export function graticuleMarks(graticule: Graticule, projection: Projection): Ma
     const count = ((max[axis] - min[axis]) * projection.pixelsPerUnit) / TICK_SPACING_PX
     return ticks(min[axis] * units[axis], max[axis] * units[axis], clamp(count, 2, MOST_TICKS))
   })
-  let [grid, edges] = ['', '']
+  let [grid, edges, numbered] = ['', '', '']
   const numbers: TextMark[] = []
   for (let axis = 0; axis < 3; axis++) {
     if (min[axis] === max[axis]) continue
@@ -57,18 +57,30 @@ export function graticuleMarks(graticule: Graticule, projection: Projection): Ma
       for (const end of [min, max]) edges += polyline(across(withValue(far, axis, end[axis]), other))
     }
     if (lengths[axis] >= SHORTEST_AXIS_PX) {
-      numbers.push(...edgeNumbers(graticule, projection, axis, spacedOut(values[axis], lengths[axis])))
+      const { edge, marks } = edgeNumbers(graticule, projection, axis, spacedOut(values[axis], lengths[axis]))
+      numbered += polyline(across(edge, axis))
+      numbers.push(...marks)
     }
   }
-  return [
-    { kind: 'path', path: grid, ink: 'grid', width: 1 },
-    { kind: 'path', path: edges, ink: 'axis', width: 0.5 },
-    ...numbers.filter((mark, n) => !numbers.slice(0, n).some((earlier) => overlap(mark, earlier))),
-  ]
+  return {
+    behind: [
+      { kind: 'path', path: grid, ink: 'grid', width: 1 },
+      { kind: 'path', path: edges, ink: 'axis', width: 0.5 },
+    ],
+    inFront: [
+      { kind: 'path', path: numbered, ink: 'faintText', width: 0.5 },
+      ...numbers.filter((mark, n) => !numbers.slice(0, n).some((earlier) => overlap(mark, earlier))),
+    ],
+  }
 }
 
 /** Of the four edges along `axis`, numbers go beside the lowest in the picture, or the leftmost of upright ones. */
-function edgeNumbers(graticule: Graticule, projection: Projection, axis: number, values: number[]): TextMark[] {
+function edgeNumbers(
+  graticule: Graticule,
+  projection: Projection,
+  axis: number,
+  values: number[],
+): { edge: Vec3; marks: TextMark[] } {
   const { min, max, units, titles } = graticule
   const [dx, dy] = [projection.right[axis], -projection.up[axis]]
   const upright = Math.abs(dx) < 0.05 * Math.abs(dy)
@@ -89,10 +101,11 @@ function edgeNumbers(graticule: Graticule, projection: Projection, axis: number,
     (min[axis] + max[axis]) / 2,
     numbersEnd + GAP_PX + (upright ? GAP_PX : reach(titles[axis].length)),
   )
-  return [
+  const marks = [
     ...values.map((value, n) => text(beside(value / units[axis], GAP_PX + reach(labels[n].length)), labels[n])),
     text(titleAt, titles[axis], { ink: 'text', size: 12, upright }),
   ]
+  return { edge, marks }
 }
 
 /** A letter just past the end of each axis that is not seen end on. */

@@ -3,6 +3,7 @@ import { useMemo, type ReactElement } from 'react'
 import { vectorAt, type Vec3 } from '../../../engine/vector'
 import type { ShownLine } from '../stage/content'
 import { Dots } from './Dots'
+import { Sheet } from './Sheet'
 
 /** Dashes and gaps as shares of the picture's radius. */
 const DASHES = { dashed: [0.03, 0.02], dotted: [0.005, 0.012] }
@@ -22,24 +23,27 @@ function segmentEnds(points: Float32Array): Vec3[] {
 
 type Props = Omit<ShownLine, 'colour'> & { colour: string; pictureRadius: number }
 
-export function LineSolid({ line, colour, centre, size, pictureRadius }: Props): ReactElement {
+export function LineSolid({ line, colour, centre, size, pictureRadius, weight = 1, sheet }: Props): ReactElement {
   const ends = useMemo(() => segmentEnds(line.points), [line.points])
   const dashes = line.dash === 'dashed' || line.dash === 'dotted' ? DASHES[line.dash] : undefined
   const [dashSize, gapSize] = (dashes ?? [1, 0]).map((share) => (share * pictureRadius) / size)
   return (
     <group position={centre} scale={size}>
-      {ends.length > 0 && line.dash !== 'none' && (
+      {ends.length > 0 && weight > 0 && line.dash !== 'none' && (
         <Line
           points={ends}
           segments
           color={colour}
-          lineWidth={2}
+          lineWidth={1 + weight}
+          transparent
+          opacity={weight}
           dashed={Boolean(dashes)}
           dashSize={dashSize}
           gapSize={gapSize}
           frustumCulled={false}
         />
       )}
+      {sheet && <Sheet rim={sheet} colour={colour} />}
       {line.marker && <Dots points={line.points} colour={colour} leastPixels={MARKER_PX} />}
     </group>
   )

@@ -8,7 +8,10 @@ import { LineSolid } from './LineSolid'
 import { MapSolid } from './MapSolid'
 import { SurfaceSolid } from './SurfaceSolid'
 
-/** Drawn at unit length and scaled: drei's line compiles its shader again when every line's points change at once. */
+/**
+ * Drawn at unit length and scaled, and transparent as the cuts are: drei's line compiles its shader again when the
+ * points change of every line that shares it.
+ */
 const AXIS_ENDS = AXES.map(({ unit }): Vec3[] => [[0, 0, 0], unit])
 
 interface Props {
@@ -30,6 +33,7 @@ export const Solids = memo(function Solids({ content, theme, pictureRadius }: Pr
           segments
           color={AXES[axis].colour}
           lineWidth={1.2}
+          transparent
           frustumCulled={false}
         />
       ))}

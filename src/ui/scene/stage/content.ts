@@ -11,6 +11,8 @@ export interface ShownElements {
   /** One number an element, which `colours` turns into its colour. */
   values: ArrayLike<number>
   colours: ColourScale
+  /** Every value is the same, so a colour bar would say nothing. */
+  uniform?: boolean
   failed: number[]
   selected: number[]
   localAxes: boolean
@@ -35,6 +37,10 @@ export interface ShownLine extends Placement {
   line: SpaceLine
   /** A CSS colour, or a place in the theme's palette. */
   colour: string | number
+  /** Below 1 the line is thinner and fainter, so that it does not hide what it lies on. */
+  weight?: number
+  /** The edge of a faint sheet that fans out from the centre. */
+  sheet?: Float32Array
 }
 
 /** A flat picture: `values` row by row, from `corner` along `across` and then `along`. */
@@ -67,6 +73,11 @@ export interface Content {
   map?: ShownMap
   texts: { at: Vec3; text: string }[]
   colourBars: ColourScale[]
+}
+
+/** The scales that need a colour bar: those given, then that of the elements. */
+export function colourBarsOf(scales: (ColourScale | undefined)[], elements?: ShownElements): ColourScale[] {
+  return [...scales, elements?.uniform ? undefined : elements?.colours].filter((scale) => scale !== undefined)
 }
 
 export const AXES = [

@@ -11,6 +11,11 @@ test('amplitudes span whole tens of dB below the largest, and an element with no
   expect(byAmplitude(Float64Array.of(1, 1)).colours).toMatchObject({ min: -10, max: 0 })
 })
 
+test('equal amplitudes need no colour bar, even beside elements that are off', () => {
+  expect(byAmplitude(Float64Array.of(0.5, 0.5, 0)).uniform).toBe(true)
+  expect(byAmplitude(Float64Array.of(0.5, 0.51)).uniform).toBe(false)
+})
+
 test('phases wrap, and turn round for a lag', () => {
   const phases = Float64Array.of(Math.PI / 2, 4.5 * Math.PI)
   expect(sharesIn(byPhase(phases, 1))).toEqual([0.75, 0.75])

@@ -9,7 +9,7 @@ import { axisTitle } from '../../../formats/figure/scales'
 import { phaseScale, warmColour } from './colourScale'
 import type { ShownElements } from './content'
 
-export type Colouring = Pick<ShownElements, 'values' | 'colours'>
+export type Colouring = Pick<ShownElements, 'values' | 'colours' | 'uniform'>
 
 /** The amplitude's scale spans what the weights do, within these limits and in steps of the smaller. */
 const AMPLITUDE_SPAN_DB = { min: 10, max: 40 }
@@ -30,7 +30,8 @@ export function byAmplitude(amplitude: Float64Array): Colouring {
   const max = Math.ceil(high - SLACK_DB) + 0
   const { min: step, max: widest } = AMPLITUDE_SPAN_DB
   const span = Math.min(widest, step * Math.max(1, Math.ceil((max - low - SLACK_DB) / step)))
-  return { values, colours: { label: 'Element amplitude (dB)', min: max - span, max, ramp: warmColour } }
+  const colours = { label: 'Element amplitude (dB)', min: max - span, max, ramp: warmColour }
+  return { values, colours, uniform: high - low < SLACK_DB }
 }
 
 /** `sign` is −1 where a positive phase is shown for a lag. */
