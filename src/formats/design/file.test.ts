@@ -43,6 +43,7 @@ describe('a design file', () => {
     ['  ', 'The file is empty.'],
     [text.slice(0, 300), 'ends too soon'],
     [text.replace('"version": 1,', '"version": 1,,'), 'not valid JSON at line 3'],
+    [text.replace('"version": 1', '"version": NaN'), 'not valid JSON at line 3'],
     ['{"name": "a package"}', 'not a Beamwright design'],
     [changed({ version: 99 }), 'newer Beamwright (format 99'],
     [changed({ version: '1' }), 'format version'],

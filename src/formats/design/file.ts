@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../../engine/errors'
 import { packArrays, unpackArrays } from './typedArrays'
 
 const FORMAT = 'beamwright-design'
+const QUOTED_BEFORE = 10
 
 export function writeDesign(design: Design, { compact = false } = {}): string {
   return JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, ...design }, packArrays, compact ? 0 : 2)
@@ -12,13 +13,20 @@ export function writeDesign(design: Design, { compact = false } = {}): string {
 /** Whether a text is meant as a design, even a damaged one. No table or pattern file starts with a brace and a key. */
 export const looksLikeDesign = (text: string): boolean => /^\s*\{\s*("|\}|$)/.test(text)
 
+/** V8's message has the position, or else quotes the ten characters on each side of it. */
+function faultPosition(text: string, message: string): number | undefined {
+  const [, cutBefore, quoted] = /^Unexpected token '.', (\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(message) ?? []
+  if (quoted) return text.indexOf(quoted) + (cutBefore ? QUOTED_BEFORE : 0)
+  const position = /position (\d+)/.exec(message)
+  return position ? Number(position[1]) : undefined
+}
+
 function parse(text: string): unknown {
   try {
     return JSON.parse(text, unpackArrays)
   } catch (error) {
     if (error instanceof InputError) throw error
-    const position = /position (\d+)/.exec(messageOf(error))
-    const at = position ? Number(position[1]) : undefined
+    const at = faultPosition(text, messageOf(error))
     if (/end of/i.test(messageOf(error)) || (at !== undefined && at >= text.trimEnd().length)) {
       throw new InputError('The design is damaged: the file ends too soon.')
     }

@@ -33,7 +33,7 @@ export function manyStations(position: Float64Array): string[] {
   const span = isGeocentric(position) ? boxOf(position).span : 0
   if (span <= WIDEST_STATION_M) return []
   return [
-    `The positions are geocentric and span ${formatLength(span)}, so they are many stations. The app’s preview can keep one by a column’s value.`,
+    `The positions are geocentric and span ${formatLength(span)}, so they are many stations. Keep one, by a column’s value, in the app’s import preview.`,
   ]
 }
 

@@ -35,6 +35,7 @@ const LONGEST_CELL = 40
 const MOST_FILTERS = 3
 const MOST_FILTER_VALUES = 1000
 const MOST_POINTS = 1500
+const LONGEST_IN_METRES = 10_000
 
 function filtersOf(sheet: Sheet, columns: ColumnChoice[], keep: TableChoices['keep'] = []): RowFilter[] {
   const spare = [...columns.keys()].slice(0, SHOWN_COLUMNS).filter((at) => ['none', 'type'].includes(columns[at].role))
@@ -66,6 +67,13 @@ function filtersOf(sheet: Sheet, columns: ColumnChoice[], keep: TableChoices['ke
 
 /** The elements seen along the axis on which they spread least. */
 function planOf(position: Float64Array, unit: string, names: string[]): LineChart {
+  if (unit === 'm' && boxOf(position).span > LONGEST_IN_METRES) {
+    return planOf(
+      position.map((value) => value / 1000),
+      'km',
+      names,
+    )
+  }
   const count = position.length / 3
   const stride = Math.ceil(count / MOST_POINTS)
   const along = [0, 1, 2].map((axis) =>

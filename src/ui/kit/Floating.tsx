@@ -24,13 +24,15 @@ function Items({ items }: Pick<MenuProps, 'items'>): ReactNode {
   ))
 }
 
-export function OpenedMenu({ trigger, items, align = 'start', side, onOpen }: MenuProps): ReactNode {
+export function OpenedMenu({ trigger, items, align = 'start', side, wide, onOpen }: MenuProps): ReactNode {
   return (
     <DropdownMenu.Root defaultOpen modal={false} onOpenChange={(open) => open && onOpen?.()}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal container={use(FloatingLayer)}>
-        <DropdownMenu.Content className="floating menu" align={align} side={side} {...PLACING}>
-          <Items items={items} />
+        <DropdownMenu.Content className="floating menu" data-wide={wide} align={align} side={side} {...PLACING}>
+          <div className="menu-items">
+            <Items items={items} />
+          </div>
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>

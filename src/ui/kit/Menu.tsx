@@ -20,6 +20,8 @@ export interface MenuProps {
   items: MenuItem[] | (() => MenuItem[])
   align?: 'start' | 'end'
   side?: 'bottom' | 'right'
+  /** Sets a long menu in two columns, where there is room. */
+  wide?: boolean
   onOpen?(): void
 }
 

@@ -21,9 +21,8 @@ function HelpList({ title, rows }: { title: string; rows: { how: string; does: s
 }
 
 const BASICS = [
-  { how: 'Left', does: 'The design, from top to bottom. Results follow every edit.' },
+  { how: 'Inputs', does: 'The design, from top to bottom. Results follow every edit.' },
   { how: 'Numbers', does: 'Take units: 2.4G, 0.5λ, λ/2, 12mm, 0,5. Up and Down step them.' },
-  { how: 'Files', does: 'Drop a design, table, pattern or script anywhere.' },
   { how: 'Angles', does: 'θ is from +z, and φ from +x towards +y.' },
 ]
 

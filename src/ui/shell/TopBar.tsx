@@ -75,6 +75,7 @@ function ExamplesMenu(): ReactNode {
           <span className="button-text">Examples</span>
         </Button>
       }
+      wide
       onOpen={() => import('../../design/examples/catalogue').then(({ EXAMPLES }) => setGroups(EXAMPLES))}
       items={items}
     />

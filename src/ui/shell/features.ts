@@ -17,9 +17,9 @@ const FEATURES: Feature[] = [
   synthesisFeature,
   studiesFeature,
   nearFieldFeature,
-  couplingFeature,
   tableFeature,
   filesFeature,
+  couplingFeature,
   consoleFeature,
 ]
 
