@@ -61,6 +61,33 @@ test('help prints a file’s leading comment or a command’s usage', () => {
   expect(output).toMatch(/^ Mine\n Theirs\nsquint_array\(theta,phi,Elref\)\n[^]*Elref: [^]* Mine\n$/)
 })
 
+test('labels are kept as the rows of a matrix, grown from nothing', () => {
+  const { output } = run(`A=[]; for k=1:2, A=[A;'n' num2str(k)]; B(k,:)=sprintf('%2d',5*k); end
+    C=[A [61;61] B]; disp(C); fprintf('%s|',C(2,:),A)`)
+  expect(output).toBe('n1= 5\nn2=10\nn2=10|nn12|')
+})
+
+test('what only an old MATLAB took', () => {
+  const ran = run(`true=1; false=0; m=[1 2
+    ;3 4;;
+    5 6...
+    ;7 8]; s='a;;b:size(m)'; N=size(m); for k=1:size(m), end
+    for n=2:N, end
+    v=1:5; v(1.5)=9; x=[size(m) k n v(0.1*3*10) v(2) length(s) true]; k`)
+  expect(ran.numbers('x')).toEqual([4, 2, 4, 4, 3, 9, 12, 1])
+  expect(ran.told).toEqual(['test.m, line 6: an index is not a whole number, so it is rounded, as in MATLAB 5.'])
+  expect(ran.output).toMatch(/^k =/)
+})
+
+test('files of numbers and words are read back', () => {
+  const ran = run(
+    `f=fopen('t.txt'); head=fscanf(f,'%s',1); fgetl(f); m=fscanf(f,'%f',[3 inf]); fclose(f);
+    [a,c]=textread('t.txt','%f %*f %f','headerlines',1); x=[strcmp(head,'Theta') m(:,2)' a' c'];`,
+    { files: { 't.txt': 'Theta phi dB\r\n1 2 3\r\n4 5 -Inf\r\n' } },
+  )
+  expect(ran.numbers('x')).toEqual([1, 4, 5, -Infinity, 1, 4, 3, -Infinity])
+})
+
 test('old habits: seeding by state, wildcards in clear, exist, inline and quit', () => {
   const ran = run(`randn('state',3); a=randn(1,2); randn('state',3); same=isequal(a,randn(1,2)); k1=1; k2=2; clear k* q*
     x=[same exist('k1') exist('a') exist('rect_array') exist('lambda') strcmp(num2str(1-2j),'1-2i') size(num2str([1;22]))];
@@ -82,10 +109,19 @@ test.each([
     [-1, 8, 216, 2.25, 2.5],
   ],
   ['real(ifft2(fft2([1 2;3 4])))', [1, 3, 2, 4]],
+  [
+    '[interp1([3 1 2],[30 3;10 1;20 2],1.5) imag(interp1([2 1],[1i 0],1.25)) interp2([1 2;3 4],1.5,2)]',
+    [15, 1.5, 0.25, 3.5],
+  ],
+  ["[shiftdim(diff(reshape([1 4 2],1,1,3)))' filter([1 1],[2 -1],[1 0 0])]", [3, -2, 0.5, 0.75, 0.375]],
+  [
+    "[quad('sin',0,pi) quad8(inline('t.^2'),0,3) fzero('cos',1) fzero('x-1',[0 3]) fmin('abs(x-2)',0,6)/100 length(date)]",
+    [2, 9, Math.PI / 2, 1, 0.02, 11],
+  ],
   ['hist([1 1 2 9],[1 5 9])', [3, 0, 1]],
   [
-    '[1 0 0]*[hamming(3) hann(3) hanning(3) blackman(3) bartlett(3) triang(3) boxcar(3) kaiser(3,0)]',
-    [0.08, 0, 0.5, 0, 0, 0.5, 1, 1],
+    '[1 0 0]*[gausswin(3,2) blackmanharris(3) hamming(3) hann(3) hanning(3) blackman(3) bartlett(3) triang(3) boxcar(3) kaiser(3,0)]',
+    [Math.exp(-2), 6e-5, 0.08, 0, 0.5, 0, 0, 0.5, 1, 1],
   ],
 ])('%s', (expression, expected) => expect(run(`x=${expression};`).numbers('x')).toEqual(near(expected)))
 

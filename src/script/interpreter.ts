@@ -5,7 +5,7 @@ import type { FileIOAdapter, RuntimeValue } from 'numbl'
 import { messageOf } from '../engine/errors'
 import type { Sandbox } from './sandbox'
 import { ScriptError, type Place } from './ScriptError'
-import { matrix, type Value } from './values'
+import { matrix, textRows, type Value } from './values'
 
 export interface SourceFile {
   name: string
@@ -33,6 +33,8 @@ export interface Machine {
   /** Calls the interpreter's own function, though a host function has its name. */
   callOwn(name: string, args: Value[], outputs: number): Value[]
   evaluate(code: string): void
+  /** What is left of an open file, and a way to mark so many characters as read. */
+  unread(file: number): { text: string; consume(length: number): void }
   place(): Place
 }
 
@@ -51,6 +53,7 @@ export interface Program {
   /** For standard error, and the script's own warnings. */
   printError(text: string): void
   ask(prompt: string): string
+  warn(message: string): void
   /** Told each time that the script assigns to a global variable or clears one. */
   onGlobalWrite(name: string, cleared: boolean): void
 }
@@ -62,6 +65,9 @@ interface Scope {
   globalNames: Set<string>
 }
 
+/** Several values stand where a script has spread a cell or a struct array. */
+type Operand = RuntimeValue | RuntimeValue[]
+
 interface Runtime {
   $file: string | null
   $line: number
@@ -72,6 +78,11 @@ interface Runtime {
   codeSite(): { env: Scope; index: { builtins: Set<string> } }
   callerScope(): { evalText(code: RuntimeValue, outputs: number): unknown }
   dispatch(name: string, outputs: number, args: RuntimeValue[]): RuntimeValue | RuntimeValue[] | undefined
+  files: { scanText: Machine['unread'] }
+  horzcat(parts: Operand[]): Operand
+  vertcat(parts: Operand[]): Operand
+  index(base: unknown, indices: unknown[], ...rest: unknown[]): unknown
+  indexStore(base: RuntimeValue | undefined, indices: unknown[], value: RuntimeValue, ...rest: unknown[]): RuntimeValue
   popCallFrame(): void
   displayResult(value: RuntimeValue): void
   displayAssign(name: string, value: RuntimeValue): void
@@ -182,6 +193,65 @@ function bindFunctions(runtime: Runtime, program: Program): void {
   runtime.customBuiltins = new Proxy({}, { get: (_, name: string) => lookUp(name) })
 }
 
+const isText = (value: Operand | undefined): value is Extract<RuntimeValue, { kind: 'char' }> =>
+  typeof value === 'object' && 'kind' in value && value.kind === 'char'
+
+const isEmpty = (value: Operand | undefined): boolean =>
+  isText(value)
+    ? value.value === ''
+    : typeof value === 'object' && 'kind' in value && value.kind === 'tensor' && value.data.length === 0
+
+const textMatrix = (items: string[]): RuntimeValue =>
+  toRuntime(items.length === 1 ? items[0] : { kind: 'list', items, isTextMatrix: true })
+
+/** Before cells were usual, scripts kept labels as the rows of a matrix, grown from nothing. numbl loses those. */
+function mendTextMatrices(runtime: Runtime): void {
+  const [across, down] = [runtime.horzcat.bind(runtime), runtime.vertcat.bind(runtime)]
+  const store = runtime.indexStore.bind(runtime)
+  const filled = (parts: Operand[]): Operand[] =>
+    parts.every(isEmpty) ? parts.slice(-1) : parts.filter((part) => !isEmpty(part))
+  runtime.vertcat = (parts) => down(parts.some(isText) ? filled(parts) : parts)
+  runtime.horzcat = (parts) => {
+    if (!parts.some((part) => isText(part) && Number(part.shape?.[0]) > 1)) return across(parts)
+    const blocks = filled(parts)
+      .flat()
+      .map((part) => textRows(fromRuntime(part)))
+    if (blocks.some((rows) => rows.length !== blocks[0].length))
+      throw new RuntimeError('Dimensions of arrays being concatenated are not consistent')
+    return textMatrix(blocks[0].map((_, at) => blocks.map((rows) => rows[at]).join('')))
+  }
+  runtime.indexStore = (base, indices, value, ...rest) =>
+    isText(value) && !isEmpty(value) && (base === undefined || isEmpty(base))
+      ? textMatrix(textRows(fromRuntime(store(undefined, indices, value, ...rest))))
+      : store(base, indices, value, ...rest)
+}
+
+/** MATLAB 5 rounded an index that was not whole, such as N/2 or (θ − θ₀)/step + 1, and only warned. */
+function roundIndices(runtime: Runtime, { warn }: Program): void {
+  const round = (index: unknown): unknown => {
+    if (typeof index === 'number') return Math.round(index)
+    const range = index as RuntimeValue | null
+    const isFractional = typeof range === 'object' && range?.kind === 'tensor' && !range.data.every(Number.isInteger)
+    return isFractional ? RTV.tensor(range.data.map(Math.round), range.shape) : index
+  }
+  for (const name of ['index', 'indexStore'] as const) {
+    const exact: Runtime['index'] = (runtime[name] as Runtime['index']).bind(runtime)
+    const lenient: Runtime['index'] = (base, indices, ...rest) => {
+      try {
+        return exact(base, indices, ...rest)
+      } catch (error) {
+        const isCall = typeof base === 'function' || (base as { kind?: string } | undefined)?.kind === 'function'
+        const rounded = indices.map(round)
+        if (isCall || rounded.every((index, at) => Object.is(index, indices[at]))) throw error
+        const result = exact(base, rounded, ...rest)
+        warn('an index is not a whole number, so it is rounded, as in MATLAB 5.')
+        return result
+      }
+    }
+    Object.assign(runtime, { [name]: lenient })
+  }
+}
+
 function callHost(name: string, host: HostFunction, args: RuntimeValue[], outputs: number): unknown {
   try {
     const results = host(args.map(fromRuntime), outputs)
@@ -265,6 +335,7 @@ export class Interpreter {
       }
     },
     evaluate: (code) => void this.runtime.callerScope().evalText(RTV.char(code), 0),
+    unread: (file) => this.runtime.files.scanText(file),
     place: () => this.userPlace(this.runtime.$file, this.runtime.$line, this.runtime.$callStack),
   }
 
@@ -285,6 +356,8 @@ export class Interpreter {
   private prepare(): void {
     const { runtime } = this
     bindFunctions(runtime, this.program)
+    mendTextMatrices(runtime)
+    roundIndices(runtime, this.program)
     // A change of path would rebuild the function index without the host's functions.
     runtime.onPathChange = null
     // numbl stays at a function's last line after it returns, which would misplace an error in the calling statement.
@@ -292,13 +365,14 @@ export class Interpreter {
       const frame = runtime.$callStack.pop()
       if (frame) [runtime.$file, runtime.$line] = [frame.callerFile, frame.callerLine]
     }
-    // numbl shows a variable that stands alone on a line as `ans`.
+    // numbl shows a variable that stands alone as `ans`.
     const lines = new Map(
       [this.program.main, ...this.program.files].map(({ name, source }) => [name, source.split('\n')]),
     )
     runtime.displayResult = (value) => {
-      const name = /^\s*(\w+)\s*(%|$)/.exec(lines.get(runtime.$file ?? '')?.[runtime.$line - 1] ?? '')?.[1]
-      runtime.displayAssign(name && this.scope.get(name) !== undefined ? name : 'ans', value)
+      const line = lines.get(runtime.$file ?? '')?.[runtime.$line - 1] ?? ''
+      const alone = line.replace(/\(.*?\)|\[.*?\]/g, '()').match(/(?<=(?:^|[,;])\s*)\w+(?=\s*(?:[,%]|$))/g)
+      runtime.displayAssign(alone?.find((name) => this.scope.get(name) === value) ?? 'ans', value)
     }
     let line = 0
     Object.defineProperty(runtime, '$line', {

@@ -2,8 +2,8 @@
 import type { SourceFile } from './interpreter'
 
 /** A window of n points as a column, from a formula in x, which runs from −1 to 1. */
-const window = (name: string, formula: string): string =>
-  `w=${name}(n,beta)\nif n==1, w=1; return; end\nx=linspace(-1,1,n)'; w=${formula};`
+const window = (name: string, formula: string, usualBeta = 0): string =>
+  `w=${name}(n,beta)\nif nargin<2, beta=${usualBeta}; end\nif n==1, w=1; return; end\nx=linspace(-1,1,n)'; w=${formula};`
 
 const FUNCTIONS = [
   'r=deg2rad(d)\nr=d*pi/180;',
@@ -15,9 +15,15 @@ const FUNCTIONS = [
   "t=isletter(s)\nt=isstrprop(s,'alpha');",
   't=finite(x)\nt=isfinite(x);',
   'printf(varargin)\nfprintf(varargin{:});',
-  "f=inline(formula,varargin)\nif nargin<2, varargin={'x'}; end\nf=str2func(['@(' char(strjoin(varargin,',')) ') ' formula]);",
+  // Without names, its arguments are the words that are not functions or constants, in alphabetical order.
+  `f=inline(formula,varargin)
+if nargin<2
+  words=unique(regexp(formula,'(?<![\\w.])[a-zA-Z]\\w*(?![\\w(])','match'));
+  varargin=words(~ismember(words,{'i','j','pi','eps','Inf','inf','NaN'}));
+end
+if isempty(varargin), varargin={'x'}; end
+f=str2func(['@(' char(strjoin(varargin,',')) ') ' formula]);`,
   'display(x)\ndisp(x);',
-  "s=date\ns=datestr(now,'dd-mmm-yyyy');",
   't=cputime\nt=now*86400;',
   "s=lasterr(varargin)\ns='';",
   's=matlabroot\ns=pwd;',
@@ -43,11 +49,56 @@ m=A\\[0; 6*diff(diff(v)./h); 0];
 k=floor(interp1(x,(1:n)',min(max(q(:),x(1)),x(n)))); k=min(k,n-1); b=(q(:)-x(k))./h(k); a=1-b;
 y=reshape(a.*v(k)+b.*v(k+1)+((a.^3-a).*m(k)+(b.^3-b).*m(k+1)).*h(k).^2/6,size(q));`,
   `v=interp2(X,Y,Z,xq,yq,varargin)
+if nargin<5, xq=Y; yq=Z; Z=X; X=1:size(Z,2); Y=1:size(Z,1); end
 if isvector(X), x=X(:); y=Y(:); else, x=X(1,:)'; y=Y(:,1); end
 if ~isequal(size(xq),size(yq)), [xq,yq]=meshgrid(xq,yq); end
 c=interp1(x,(1:numel(x))',xq(:)); r=interp1(y,(1:numel(y))',yq(:)); out=isnan(c+r); c(out)=1; r(out)=1;
 c0=min(floor(c),numel(x)-1); r0=min(floor(r),numel(y)-1); c=c-c0; r=r-r0; n=numel(y); k=r0+n*(c0-1);
 v=(Z(k).*(1-r)+Z(k+1).*r).*(1-c)+(Z(k+n).*(1-r)+Z(k+n+1).*r).*c; v(out)=NaN; v=reshape(v,size(xq));`,
+  `y=shiftdim(x,n)
+if nargin<2, n=max([find(size(x)>1,1) 1])-1; end
+if n<0, y=reshape(x,[ones(1,-n) size(x)]); else, y=permute(x,[n+1:ndims(x) 1:n]); end`,
+  `y=filter(b,a,x)
+if ~isvector(x), y=x; for k=1:size(x,2), y(:,k)=filter(b,a,x(:,k)); end, return; end
+y=conv(b(:),x(:))/a(1); y=y(1:numel(x)); a=a(:).'/a(1);
+if numel(a)>1, for k=2:numel(x), m=min(k,numel(a)); y(k)=y(k)-a(2:m)*y(k-1:-1:k-m+1); end, end
+y=reshape(y,size(x));`,
+  ...['quad', 'quad8', 'quadl', 'integral'].map(
+    (name) => `q=${name}(f,a,b,varargin)
+if nargin<6 || ischar(varargin{1}), extra={}; else, extra=varargin(3:end); end
+f=fcnchk(f); q=quadgk(@(x) feval(f,x,extra{:}),a,b);`,
+  ),
+  'f=fcnchk(f)\nif ischar(f) && ~isvarname(f), f=inline(f); end',
+  // Widens a single guess until the sign changes, then bisects.
+  `[x,y]=fzero(f,x,varargin)
+f=fcnchk(f); g=@(x) sign(feval(f,x)); a=x(1); b=x(end); d=max(abs(a),1)/50;
+while g(a)*g(b)>0
+  if numel(x)>1 || isinf(d), error('fzero: the function does not change sign.'); end
+  if g(x-d)~=g(a), b=a; a=x-d; else, a=x-d; b=x+d; end
+  d=d*sqrt(2);
+end
+s=g(a); x=(a+b)/2;
+while x~=a && x~=b
+  if g(x)==s && s~=0, a=x; else, b=x; end
+  x=(a+b)/2;
+end
+y=feval(f,x);`,
+  // Golden-section search.
+  ...['fminbnd', 'fmin'].map(
+    (name) => `[x,y]=${name}(f,a,b,varargin)
+f=fcnchk(f); r=(3-sqrt(5))/2; x=a+r*(b-a); y=feval(f,x);
+for k=1:40
+  u=x+r*(b-x); v=feval(f,u);
+  if v<y, a=x; x=u; y=v; else, b=a; a=u; end
+end`,
+  ),
+  `varargout=textread(file,format,varargin)
+skip=0; k=find(strcmpi(varargin,'headerlines')); if ~isempty(k), skip=varargin{k+1}; end
+table=dlmread(file,'',skip,0);
+if nargout<2 && (nargin<2 || isempty(format)), varargout={table}; return; end
+fields=regexp(format,'%\\*?','match'); table=reshape(table.',numel(fields),[]).';
+varargout=num2cell(table(:,strcmp(fields,'%')),1);`,
+  'x=importdata(file)\nx=load(file);',
   'y=fft2(x,m,n)\nif nargin<3, [m,n]=size(x); end\ny=fft(fft(x,m,1),n,2);',
   'y=ifft2(x,m,n)\nif nargin<3, [m,n]=size(x); end\ny=ifft(ifft(x,m,1),n,2);',
   `[n,c]=hist(y,c)
@@ -73,7 +124,9 @@ if nargout==0, surf(x,y,z); end`,
   window('triang', '1-abs(x)*(n-1)/(n+mod(n,2))'),
   window('boxcar', 'ones(n,1)'),
   window('rectwin', 'ones(n,1)'),
-  window('kaiser', 'besseli(0,beta*sqrt(1-x.^2))/besseli(0,beta)'),
+  window('gausswin', 'exp(-(beta*x).^2/2)', 2.5),
+  window('blackmanharris', '0.35875+0.48829*cos(pi*x)+0.14128*cos(2*pi*x)+0.01168*cos(3*pi*x)'),
+  window('kaiser', 'besseli(0,beta*sqrt(1-x.^2))/besseli(0,beta)', 0.5),
 ]
 
 export const LIBRARY: SourceFile[] = FUNCTIONS.map((definition) => ({

@@ -95,6 +95,11 @@ test('a squint plot leaves the array steered, and a tolerance plot leaves it alo
   expect(ran.numbers('array_config')).toEqual(ran.numbers('before'))
 })
 
+test('a level from a negative amplitude is that amplitude, and the field is finite at the origin', () => {
+  const ran = run("single_element(0,0,2,'iso',20*log10(-0.5),0); w=array_config(1:2,5); E=fieldsum(0,0,0);")
+  expect([...ran.numbers('w'), ran.number('E')]).toEqual(near([0.5, Math.PI, 0.5 / (8 * Math.PI)]))
+})
+
 describe('array_config', () => {
   test('copies of it do not change with it', () => {
     const ran =

@@ -113,6 +113,7 @@ export function runScript({ name, source, folder, dialect, model, listener }: Ru
     print: listener.print,
     printError: listener.printError ?? listener.print,
     ask,
+    warn: (message) => session.warn(message),
     onGlobalWrite: (variable, cleared) => session.globalChanged(variable, cleared),
   })
   const session: Session = new Session({

@@ -3,6 +3,7 @@ const DOUBLE_QUOTE = /["“”]/
 /** What word processors and PDFs make of plain characters. */
 const PLAIN: Record<string, string> = {
   '\u00a0': ' ',
+  '\f': ' ',
   '\u200b': '',
   '\ufeff': '',
   '−': '-',
@@ -16,8 +17,10 @@ const ENDS_A_VALUE = /[\w)\]}.']/
 interface Line {
   /** The line as the interpreter should read it. */
   text: string
-  /** The same without its comment and with its texts emptied. */
+  /** The same without its comment and with its texts blanked. */
   code: string
+  /** Whether it ends in `...`. */
+  continues?: boolean
 }
 
 /** Where the text opened at `start` closes. A straight quote pairs with a straight one if it can, so ’ may be an apostrophe. */
@@ -41,13 +44,17 @@ function readLine(line: string): Line {
   for (let at = 0; at < line.length; at++) {
     const character = PLAIN[line[at]] ?? line[at]
     if (character === '%') return { text: text + line.slice(at), code }
-    if (character === '...' || line.startsWith('...', at)) return { text: text + character + line.slice(at + 1), code }
+    if (character === '...' || line.startsWith('...', at)) {
+      // The interpreter would take the first dot for a decimal point.
+      const gap = /\d$/.test(text) ? ' ' : ''
+      return { text: text + gap + character + line.slice(at + 1), code, continues: true }
+    }
     const [straight, any] = QUOTE.test(character) ? ["'", QUOTE] : ['"', DOUBLE_QUOTE]
     const isQuote = any.test(character)
     const transposes = straight === "'" && ENDS_A_VALUE.test(text.at(-1) ?? '') && !/\b(case|disp)$/.test(text)
     const end = isQuote && !transposes ? closingQuote(line, at, straight, any) : -1
     text += end >= 0 ? straight + line.slice(at + 1, end) + straight : isQuote ? straight : character
-    code += end >= 0 ? "''" : character
+    code += end >= 0 ? `'${' '.repeat(end - at - 1)}'` : character
     at = Math.max(at, end)
   }
   return { text, code }
@@ -67,11 +74,54 @@ function readLines(source: string): Line[] {
     })
 }
 
-/** A script as DOS, Windows, a word processor or a PDF left it, made plain. Every line keeps its number. */
-export const cleanSource = (source: string): string =>
-  readLines(source)
-    .map(({ text }) => text)
+/** A match becomes its first group, and then the ending. */
+type Habit = [pattern: RegExp, ending: string]
+
+/** What MATLAB 5 took and the interpreter does not. */
+const HABITS: Habit[] = [
+  // Empty rows in a matrix.
+  [/([[;])(?:\s*;)+/g, ''],
+  // Scripts defined these themselves, as they were not yet built in.
+  [/\b(?:true\s*=\s*1|false\s*=\s*0)\s*(?=[;,%]|$)/g, ''],
+  // A colon takes the first number of a vector.
+  [/(:\s*size\(\s*\w+\s*)\)/g, ',1)'],
+]
+/** After a line's end, which has ended the row already. */
+const LEADING_SEMICOLON: Habit = [/^(\s*);/g, '']
+
+/** For `N=size(x)` and then `for n=1:N`. */
+function sizeHabits(lines: Line[]): Habit[] {
+  const names = lines.flatMap(
+    ({ code }) => /(?:^|[;,])\s*(\w+)\s*=\s*size\(\s*\w+\s*\)\s*(?:[;,]|$)/.exec(code)?.[1] ?? [],
+  )
+  return [...new Set(names)].map((name) => [
+    new RegExp(`(\\bfor\\b[^:;'"]*:\\s*${name})(?=\\s*(?:[;,%]|$))`, 'g'),
+    '(1)',
+  ])
+}
+
+/** Habits are sought in the code alone, so that texts and comments stay as they are. */
+function mend({ text, code }: Line, habits: Habit[]): string {
+  const edits = habits.flatMap(([pattern, mended]) =>
+    Array.from(code.matchAll(pattern), (match) => ({ match, mended })),
+  )
+  return edits
+    .sort((a, b) => b.match.index - a.match.index)
+    .reduce(
+      (line, { match: { 0: whole, 1: kept = '', index }, mended }) =>
+        line.slice(0, index) + kept + mended + line.slice(index + whole.length),
+      text,
+    )
+}
+
+/** A script as DOS, Windows, a word processor, a PDF or an old MATLAB left it, made plain. Every line keeps its number. */
+export function cleanSource(source: string): string {
+  const lines = readLines(source)
+  const habits = [...HABITS, ...sizeHabits(lines)]
+  return lines
+    .map((line, at) => mend(line, lines[at - 1]?.continues ? habits : [...habits, LEADING_SEMICOLON]))
     .join('\n')
+}
 
 /** A script without its comments and the content of its texts. */
 export const codeOf = (source: string): string =>

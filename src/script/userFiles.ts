@@ -70,6 +70,9 @@ export function findUserFiles(main: SourceFile, sandbox: Sandbox): UserFiles {
   const taken = new Set([...files.all.map(({ name }) => stemOf(name)), ...files.broken.keys()])
   const used = wordsOf([main, ...files.all].map(({ source }) => source).join('\n'))
   if (used.has('interp1')) used.add('spline')
+  // The library's functions call each other.
+  for (const word of used)
+    for (const called of wordsOf(LIBRARY.find(({ name }) => stemOf(name) === word)?.source ?? '')) used.add(called)
   files.library = LIBRARY.filter(
     ({ name }) => (buildsNames || used.has(stemOf(name))) && !taken.has(stemOf(name)) && name !== main.name,
   )

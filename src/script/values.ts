@@ -62,6 +62,15 @@ export function asLines(value: Value | undefined): string[] {
   return value?.kind === 'list' ? value.items.flatMap(asLines) : []
 }
 
+/** The same, where numbers are character codes. */
+export function textRows(value: Value): string[] {
+  const codes = asMatrix(value)
+  if (!codes) return asLines(value)
+  return Array.from({ length: codes.size[0] }, (_, at) =>
+    Array.from(rowOf(codes, at), (code) => String.fromCharCode(code)).join(''),
+  )
+}
+
 const LONGEST_QUOTE = 40
 
 /** A value as an error message shows it. */

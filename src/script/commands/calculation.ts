@@ -12,7 +12,7 @@ import {
 } from '../cuts'
 import { column, row } from '../values'
 import { command, UsageError, type Command, type Input } from './command'
-import { distance, flag, numbers, optional, positive } from './inputs'
+import { flag, numbers, numberWhere, optional, positive } from './inputs'
 
 const cuts = (['theta', 'phi'] as const).flatMap((plane) => [
   command({
@@ -38,6 +38,9 @@ const cuts = (['theta', 'phi'] as const).flatMap((plane) => [
     },
   }),
 ])
+
+/** F/R has a limit at the origin, which a map of the field may cross. */
+const ORIGIN_METRES = 1e-30
 
 const unusedStep = (angle: string): Input<number> => optional(positive(`${angle} step, which is not needed`), 1)
 
@@ -67,8 +70,13 @@ export const CALCULATION: Command[] = [
     summary:
       'The field at a point, as a row: Etot, Evp, Ehp, Elhcp, Erhcp, axial ratio (minor over major) and tilt in radians. ' +
       'In 2.5 the tilt is in degrees, and the phases of Eθ + Eφ, Eθ and Eφ follow.',
-    inputs: { R: distance('distance in metres'), th: numbers('θ in radians'), phi: numbers('φ in radians') },
-    run({ R, th, phi }, session) {
+    inputs: {
+      R: numberWhere('distance in metres', 'a distance from zero up, or Inf', (value) => value >= 0),
+      th: numbers('θ in radians'),
+      phi: numbers('φ in radians'),
+    },
+    run({ R: given, th, phi }, session) {
+      const R = Math.max(given, ORIGIN_METRES)
       const length = Math.max(th.data.length, phi.data.length)
       const [thetas, phis] = [th, phi].map(({ data }) =>
         data.length === 1 ? new Float64Array(length).fill(data[0]) : data,

@@ -70,6 +70,8 @@ export function command<I extends Inputs>({ returns, inputs, run, ...rest }: Def
   }
 }
 
+export const unlisted = (command: Command): Command => ({ ...command, unlisted: true })
+
 /** A command that reads its own arguments, as MATLAB's drawing and file functions take many forms. */
 export function freeCommand(usage: string, summary: string, run: Command['run'], aliases?: string[]): Command {
   return { name: usage.replace(/^.*?=/, '').split(/\W/)[0], aliases, usage, summary, inputs: [], run }

@@ -10,7 +10,7 @@ import { add, directionOf, norm, scale, subtract, unitVector, vectorAt, type Vec
 import { BARE_DESIGNS } from '../arrayConfig'
 import type { Session } from '../session'
 import { asScalar, columnOf, fromRows, matrix, type Matrix, type Value } from '../values'
-import { command, UsageError, type Command, type Input } from './command'
+import { command, unlisted, UsageError, type Command, type Input } from './command'
 import { AXIS_ROTATIONS, eltype } from './geometry'
 import { finite, matrixWhere, numbers } from './inputs'
 
@@ -80,16 +80,17 @@ export const ELEMENTS: Command[] = [
     inputs: { code, ...angles },
     run: ({ code, theta, phi }, session) => elementModel(code, theta, phi, session),
   }),
-  ...BARE_DESIGNS.map((design) => ({
-    ...command({
-      name: design.type,
-      returns: '[A,CPflag]',
-      summary: `\`sumcode\` for '${design.type}'.`,
-      inputs: angles,
-      run: ({ theta, phi }, session) => elementModel(design, theta, phi, session),
-    }),
-    unlisted: true,
-  })),
+  ...BARE_DESIGNS.map((design) =>
+    unlisted(
+      command({
+        name: design.type,
+        returns: '[A,CPflag]',
+        summary: `\`sumcode\` for '${design.type}'.`,
+        inputs: angles,
+        run: ({ theta, phi }, session) => elementModel(design, theta, phi, session),
+      }),
+    ),
+  ),
   command({
     name: 'geocode',
     returns: 'xyz',

@@ -2,14 +2,14 @@ import type { ElementArray } from '../../engine/array'
 import { wavenumber } from '../../engine/conditions'
 import { InputError } from '../../engine/errors'
 import { meanPosition } from '../../engine/geometry/transforms'
-import { dbToAmplitude, toRadians, TWO_PI } from '../../engine/units'
+import { toRadians, TWO_PI } from '../../engine/units'
 import { quantisePhases } from '../../engine/weights/quantisation'
 import { focusPhases } from '../../engine/weights/steering'
 import { modifiedTaylor, UNIFORM_SIDELOBE_DB } from '../../engine/weights/taylor'
 import { scaleToPeak, type Window } from '../../engine/weights/window'
 import type { Session } from '../session'
 import { command, UsageError, type Command } from './command'
-import { weight } from './geometry'
+import { weight, weightOf } from './geometry'
 import { choice, distance, finite, positive, whole } from './inputs'
 
 /** The element's place counting from 0. */
@@ -86,13 +86,8 @@ export const EXCITATION: Command[] = [
     name: 'excite_element',
     summary: 'Sets one element’s level and phase.',
     inputs: { elnumber: whole('element number'), ...weight },
-    run({ elnumber, Pwr, Pha }, session) {
-      session.radiators.excite(
-        indexOf('elnumber', elnumber, session),
-        dbToAmplitude(Pwr),
-        session.advanceOf(toRadians(Pha)),
-      )
-    },
+    run: (args, session) =>
+      session.radiators.excite(indexOf('elnumber', args.elnumber, session), ...weightOf(args, session)),
   }),
   command({
     name: 'squint_array',

@@ -7,6 +7,7 @@ import { centreArray, moveArray, pairElements, rotateArray } from '../../engine/
 import { dbToAmplitude, toRadians } from '../../engine/units'
 import type { Vec3 } from '../../engine/vector'
 import type { Session } from '../session'
+import { asMatrix } from '../values'
 import { TYPES_BY_CODE } from '../variables'
 import { command, type Arguments, type Command, type Input } from './command'
 import { choice, finite, level, numberWhere, positive, whole } from './inputs'
@@ -24,15 +25,38 @@ export const eltype: Input<ElementDesign> = {
 }
 
 const point = { x: finite('metres along x'), y: finite('metres along y'), z: finite('metres along z') }
-export const weight = { Pwr: level('level in dB'), Pha: finite('phase in degrees') }
+const ROUNDING = 1e-9
+const realLevel = level('level in dB')
+
+/** 20 log₁₀ of a negative amplitude is complex, and the toolbox turns it back into that amplitude. */
+const Pwr: Input<{ amplitude: number; radians: number }> = {
+  about: realLevel.about,
+  accepts: realLevel.accepts,
+  read(value) {
+    const { data, imag } = asMatrix(value) ?? {}
+    const levelDb = data?.length === 1 ? realLevel.read(data[0]) : undefined
+    const radians = ((imag?.[0] ?? 0) * Math.LN10) / 20
+    const isNegative = Math.abs(radians - Math.PI) < ROUNDING
+    if (levelDb === undefined || (radians !== 0 && !isNegative)) return undefined
+    return { amplitude: dbToAmplitude(levelDb), radians }
+  },
+}
+
+export const weight = { Pwr, Pha: finite('phase in degrees') }
+
+/** The amplitude and the advance. */
+export const weightOf = ({ Pwr, Pha }: Arguments<typeof weight>, session: Session): [number, number] => [
+  Pwr.amplitude,
+  session.advanceOf(toRadians(Pha) + Pwr.radians),
+]
+
 const Erot = finite('turn of the E-plane in degrees')
 const rangeEnd = (about: string): Input<number> =>
   numberWhere(about, 'an element number', (value) => !Number.isNaN(value))
 const range = { elstart: rangeEnd('first element'), elfinish: rangeEnd('last element; past the end means the last') }
 
-function place(session: Session, index: number, element: ElementArray, { Pwr, Pha }: Arguments<typeof weight>): void {
-  element.amplitude[0] = dbToAmplitude(Pwr)
-  element.phase[0] = session.advanceOf(toRadians(Pha))
+function place(session: Session, index: number, element: ElementArray, args: Arguments<typeof weight>): void {
+  ;[element.amplitude[0], element.phase[0]] = weightOf(args, session)
   session.array.write(index, element)
 }
 

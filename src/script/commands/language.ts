@@ -2,10 +2,8 @@
 import { InputError } from '../../engine/errors'
 import { MISSING_CALCULATIONS, MISSING_PLOTS } from '../dialect'
 import { wildcard } from '../sandbox'
-import { asLines, asMatrix, asScalar, empty, isReal, type Value } from '../values'
-import { freeCommand, type Command } from './command'
-
-const unlisted = (command: Command): Command => ({ ...command, unlisted: true })
+import { asLines, asMatrix, asScalar, empty, matrix, type Matrix, type Value } from '../values'
+import { freeCommand, unlisted, type Command } from './command'
 
 const refusal = (names: string[], reason: string): Command =>
   freeCommand(
@@ -27,22 +25,32 @@ const random = (name: string): Command =>
     }),
   )
 
-const num2str: Command['run'] = (args, { machine }) => {
-  const value = asMatrix(args[0])
-  const own = (part: Value): Value[] => machine.callOwn('num2str', [part, ...args.slice(1)], 1)
-  if (value?.imag && value.data.length === 1) {
-    const [real, imaginary] = [value.data[0], Math.abs(value.imag[0])].map((part) => asLines(own(part)[0])[0])
-    return [isReal(value) ? real : `${real}${value.imag[0] < 0 ? '-' : '+'}${imaginary}i`]
+/** The interpreter needs rising x, and takes the smooth methods for 'linear', both without a word. */
+const interp1: Command['run'] = (args, session) => {
+  const { machine } = session
+  const method = args[3]
+  if (typeof method === 'string' && /spline|cubic|pchip/.test(method)) {
+    if (!method.includes('spline')) session.warn(`interp1 uses a spline in place of '${method}'.`)
+    return machine.call('spline', args.slice(0, 3), 1)
   }
-  return own(args[0])
+  const [x, y] = args.map(asMatrix)
+  if (!x || !y || args.length < 3 || y.data.length % x.data.length !== 0) return machine.callOwn('interp1', args, 1)
+  const order = Array.from(x.data.keys()).sort((a, b) => x.data[a] - x.data[b])
+  const sorted = ({ size }: Matrix, data: Float64Array): Matrix =>
+    matrix(
+      size,
+      data.map((_, at) => data[at - (at % order.length) + order[at % order.length]]),
+    )
+  const rest = args.slice(2).map((value) => (typeof value === 'string' ? value.replace('*', '') : value))
+  const along = (data: Float64Array): Value =>
+    machine.callOwn('interp1', [sorted(x, x.data), sorted(y, data), ...rest], 1)[0]
+  return y.imag ? machine.call('complex', [along(y.data), along(y.imag)], 1) : [along(y.data)]
 }
 
-/** The interpreter takes these methods for 'linear' without a word. */
-const interp1: Command['run'] = (args, session) => {
-  const method = args.find((value) => typeof value === 'string' && /spline|cubic|pchip/.test(value))
-  if (typeof method !== 'string' || args.indexOf(method) !== 3) return session.machine.callOwn('interp1', args, 1)
-  if (!method.includes('spline')) session.warn(`interp1 uses a spline in place of '${method}'.`)
-  return session.machine.call('spline', args.slice(0, 3), 1)
+/** The interpreter works down the columns even of a 1×1×N slice of `array_config`. */
+const diff: Command['run'] = (args, { machine }) => {
+  const along = (asMatrix(args[0])?.size.findIndex((length) => length > 1) ?? 0) + 1
+  return machine.callOwn('diff', along > 2 && args.length < 3 ? [args[0], args[1] ?? 1, along] : args, 1)
 }
 
 /** The interpreter takes names alone, so wildcards are spelled out for it. */
@@ -58,8 +66,13 @@ const clear: Command['run'] = (args, { machine }) => {
   )
 }
 
+function today(): Value[] {
+  const [, month, day, year] = new Date().toDateString().split(' ')
+  return [`${day}-${month}-${year}`]
+}
+
 const HARMLESS = `pause format more echo home diary beep keyboard flops pack addpath rmpath path savepath cd chdir
-  dbstop dbclear profile rehash sound soundsc commandwindow fflush`.split(/\s+/)
+  dbstop dbclear profile rehash sound soundsc commandwindow fflush msgbox helpdlg warndlg errordlg edit`.split(/\s+/)
 
 export const LANGUAGE: Command[] = [
   freeCommand('clc', 'Accepted, and does nothing.', (_, __, outputs) => (outputs > 0 ? [empty()] : []), HARMLESS),
@@ -83,7 +96,8 @@ export const LANGUAGE: Command[] = [
   ),
   random('rand'),
   random('randn'),
-  unlisted(freeCommand('num2str', 'A number as text.', num2str)),
+  unlisted(freeCommand('diff', 'Differences.', diff)),
+  unlisted(freeCommand('date', 'Today, as 01-Jan-2000.', today)),
   unlisted(freeCommand('clear', 'Removes variables.', clear, ['clearvars'])),
   unlisted(freeCommand('interp1', 'Interpolates.', interp1)),
   unlisted(freeCommand('pi', 'π, in any letter case.', () => [Math.PI])),

@@ -4,7 +4,7 @@ import { TWO_PI } from '../../engine/units'
 import { addCurve, setCurveProperty } from '../figures/curves'
 import { plainLabel, propertiesOf, readPen, type Pen } from '../figures/pen'
 import type { Curve, Plot } from '../figures/plot'
-import { asLines, asMatrix, isReal, type Matrix } from '../values'
+import { asLines, asMatrix, type Matrix } from '../values'
 import { command, readInput, UsageError, type Command, type Input } from './command'
 import { finite, optional, positive } from './inputs'
 
@@ -22,11 +22,11 @@ const words: Input<string> = {
     asMatrix(value)?.data.length === 0 || asLines(value).length > 0 ? plainLabel(asLines(value).join(' ')) : undefined,
 }
 
-/** Levels may hold −Inf and NaN. */
+/** Levels may hold −Inf and NaN. The logarithm of a negative field is complex, and its real part is the level. */
 const series = (about: string): Input<Matrix> => ({
   about,
-  accepts: 'a list of real numbers',
-  read: (value) => [asMatrix(value)].find((numbers) => numbers && isReal(numbers)),
+  accepts: 'a list of numbers',
+  read: asMatrix,
 })
 
 const onScreen = { x: finite('0 at the left, 1 at the right'), y: finite('0 at the bottom, 1 at the top') }

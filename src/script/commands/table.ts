@@ -7,7 +7,7 @@ import { asLines } from '../values'
 import { VARIABLES } from '../variables'
 import { ADDITIONS, NEC } from './additions'
 import { CALCULATION } from './calculation'
-import { command, freeCommand, type Command, type Input } from './command'
+import { command, freeCommand, unlisted, type Command, type Input } from './command'
 import { CUT_PLOTS } from './cutPlots'
 import { DRAWING } from './drawing'
 import { ELEMENTS } from './elements'
@@ -18,6 +18,7 @@ import { LANGUAGE, MISSING } from './language'
 import { POLAR_PLOTS } from './polarPlots'
 import { SPACE_PLOTS } from './spacePlots'
 import { SYNTHESIS } from './synthesis'
+import { TEXT } from './text'
 import { WINDOWS } from './windows'
 
 export interface CommandGroup {
@@ -58,7 +59,7 @@ const printed = ({ usage, summary, inputs }: Help): string =>
 
 function contents(): string {
   const namesIn = ({ commands }: CommandGroup): string[] =>
-    commands.filter(({ unlisted }) => !unlisted).map(({ name }) => name)
+    commands.filter((each) => !each.unlisted).map(({ name }) => name)
   const groups = GROUPS.map((group) => `${group.title}\n  ${namesIn(group).join(' ')}\n`)
   return `${groups.join('')}Variables\n  ${VARIABLES.map(({ name }) => name).join(' ')}\n`
 }
@@ -109,15 +110,14 @@ const STARTING: Command[] = [
     inputs: {},
     run: (_, session) => [wavelength(session.conditions())],
   }),
-  {
-    ...freeCommand('exist', 'Whether a name is taken.', (args, { machine }) => {
+  unlisted(
+    freeCommand('exist', 'Whether a name is taken.', (args, { machine }) => {
       const [name, kind = 'file'] = args.flatMap(asLines)
       const [own] = machine.callOwn('exist', args, 1)
       // Names without an underscore, such as `lambda` or `dish`, are more likely meant as variables.
       return [own === 0 && kind === 'file' && /_|\d$|^init$/.test(name) && findCommand(name) ? EXISTS_AS_FILE : own]
     }),
-    unlisted: true,
-  },
+  ),
 ]
 
 export const GROUPS: CommandGroup[] = [
@@ -133,7 +133,7 @@ export const GROUPS: CommandGroup[] = [
   { title: 'Not available yet', commands: MISSING },
   { title: 'MATLAB: drawing', commands: DRAWING, general: true, quiet: true },
   { title: 'MATLAB: figures and axes', commands: WINDOWS, general: true, quiet: true },
-  { title: 'MATLAB: files and the rest', commands: [...FILES, ...LANGUAGE], general: true },
+  { title: 'MATLAB: files and the rest', commands: [...FILES, ...LANGUAGE, ...TEXT], general: true },
 ]
 
 /** Every name that a command answers to, in lower case. */

@@ -218,7 +218,9 @@ const COSMETIC =
   `shading colorbar zoom rotate3d pan box drawnow shg refresh orient whitebg colordef light lighting camlight
   material alpha hidden daspect pbaspect camzoom campos camva camproj camorbit camup camtarget brighten clabel
   xticks yticks xticklabels yticklabels datacursormode cameratoolbar uicontrol waitbar movie moviein getframe
-  findobj findall annotation sgtitle quiver quiver3 gtext reset`.split(/\s+/)
+  findobj findall annotation sgtitle quiver quiver3 gtext reset rectangle gco linkaxes camroll lightangle uimenu`.split(
+    /\s+/,
+  )
 
 export const WINDOWS: Command[] = [
   freeCommand('n=figure(n)', 'Opens a figure, or makes it current.', figure),
