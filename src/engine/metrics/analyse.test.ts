@@ -265,6 +265,19 @@ describe('the peak', () => {
     expect(edgewise.peakPhiDeg).toBeCloseTo(40, 1)
   })
 
+  test('is never a line of no width, along which the horizons of opposite faces meet', () => {
+    const face = moveArray(lattice(designOf('piston'), 10, 6), [0, 0, 2.6])
+    const box = steered(
+      joinArrays([0, 1, 2, 3].map((turn) => rotateArray(face, rotationY((turn * Math.PI) / 2)))),
+      degrees(0, 0),
+    )
+    const beside = powerAt(plainSum(box, FAR, directionsOf([degrees(1e-4, 0)])), 0)
+    const on = powerAt(plainSum(box, FAR, directionsOf([degrees(0, 0)])), 0)
+    const peakPower = analyse(box, FAR, { towards: degrees(0, 0) }).peakPower
+    expect(on).toBeGreaterThan(1.5 * beside)
+    expectWithin(powerToDb(peakPower / beside), 0, 0.02)
+  })
+
   test('has the same widths on the seam and at either pole', () => {
     const array = lattice(PATCH, 12, 5)
     const upright = figuresOf(array)

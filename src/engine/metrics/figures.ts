@@ -1,9 +1,9 @@
 import type { ElementArray } from '../array'
 import { directionsOf, writeAxes } from '../field/directions'
-import { axialRatioDbAt, powerAt } from '../field/polarisation'
+import { axialRatioDbAt } from '../field/polarisation'
 import type { Sampler } from '../field/sampler'
 import { powerToDb, toDegrees, toRadians } from '../units'
-import { directionOf, type Vec3, vectorAt } from '../vector'
+import { directionOf, scale, type Vec3, vectorAt } from '../vector'
 import { beamwidth } from './beamwidth'
 import { TIE } from './climb'
 import type { Spot } from './survey'
@@ -53,11 +53,7 @@ export function figuresOf(
     const width = beamwidth(terrain, peak, vectorAt(axes, axis))
     return width === undefined ? null : toDegrees(width)
   })
-  const frontAndBack = sampler.sample(
-    directionsOf([theta, theta + Math.PI].map((angle) => ({ theta: angle, phi }))),
-    'exact',
-  )
-  const back = powerAt(frontAndBack, 1) / peak.power
+  const back = terrain.powers([scale(peak.sight, -1)], 'exact')[0] / peak.power
   const [sidelobeThetaDeg, sidelobePhiDeg] = sidelobe ? degreesOf(sidelobe.sight) : [null, null]
   const below = (share: number): number => (share > TIE ? 0 : powerToDb(share))
   return {
@@ -70,7 +66,7 @@ export function figuresOf(
     sidelobeThetaDeg,
     sidelobePhiDeg,
     frontToBackDb: back < NO_POWER ? null : Math.abs(below(back)),
-    axialRatioDb: axialRatioDbAt(frontAndBack, 0),
+    axialRatioDb: axialRatioDbAt(sampler.sample(directionsOf([{ theta, phi }]), 'exact'), 0),
     taperEfficiency: taperEfficiency(array),
   }
 }

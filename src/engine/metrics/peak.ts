@@ -37,12 +37,10 @@ function preferred(spots: Spot[], target: Vec3, tolerance: number): Spot {
   }, spots)[0]
 }
 
-/** Those of `sights` that are exactly as high as the summit. A much higher one is a point where horizons meet. */
+/** Those of `sights` that are exactly as high as the summit. */
 function levelWith(terrain: Terrain, summit: Spot, sights: Vec3[]): Spot[] {
   const powers = terrain.powers(sights, 'exact')
-  return sights
-    .map((sight, i) => ({ sight, power: powers[i] }))
-    .filter(({ power }) => power >= LEVEL * summit.power && TIE * power <= summit.power)
+  return sights.map((sight, i) => ({ sight, power: powers[i] })).filter(({ power }) => power >= LEVEL * summit.power)
 }
 
 const isBeside = (terrain: Terrain, { sight }: Spot, other: Spot): boolean =>
@@ -67,8 +65,7 @@ export function findPeak(terrain: Terrain, climbers: Climber[], target: Vec3, sy
   const slid = nearest.flatMap(({ sight }) => slidesOf(sight, target, axes))
   const slidPowers = terrain.powers(slid)
   const spots = [...tied, ...slid.map((sight, i) => ({ sight, power: slidPowers[i] }))]
-  // A slide can be the higher, on a line along which two opposite horizons meet and both sides are seen.
-  const bar = TIE * spots.reduce((most, { power }) => Math.max(most, power), 0)
+  const bar = TIE * tied[0].power
   const summit = polish(
     terrain,
     preferred(

@@ -24,6 +24,12 @@ export interface Terrain {
 const NOISE = { surface: 3e-5, exact: 1e-7 }
 /** 0.02 dB, and 0.1 dB for a pattern from a file, which is rounded and interpolated. */
 const RIPPLE = { analytic: 0.0023, sampled: 0.0115 }
+/**
+ * Where two opposite horizons meet, as on a box or a cylinder, the elements of both sides are seen along a line of no
+ * width. That is no lobe, but symmetry leads straight to it. So a pattern with steps is read this little way to either
+ * side, and the lesser value is taken.
+ */
+const ASIDE: Vec3 = [1.1e-6, 1.7e-6, 2.3e-6]
 /** Within this many cells of the pole, rings are too tight to step along. */
 const POLAR_CELLS = 2
 
@@ -45,6 +51,15 @@ export function slideTo(sight: Vec3, side: Vec3, axis: Vec3): Vec3 {
   return sightIn(frame, anglesIn(frame, sight).theta, anglesIn(frame, side).phi)
 }
 
+function powersAt(sampler: Sampler, sights: Vec3[], accuracy: Accuracy): Float64Array {
+  const batch = new Float64Array(3 * sights.length)
+  for (let m = 0; m < sights.length; m++) for (let i = 0; i < 3; i++) batch[3 * m + i] = sights[m][i]
+  const field = sampler.sample(batch, accuracy)
+  const powers = new Float64Array(sights.length)
+  for (let m = 0; m < sights.length; m++) powers[m] = powerAt(field, m)
+  return powers
+}
+
 export function createTerrain(
   sampler: Sampler,
   shape: Shape,
@@ -59,10 +74,15 @@ export function createTerrain(
     noise: NOISE[usual],
     ripple: isSampled ? RIPPLE.sampled : RIPPLE.analytic,
     powers(sights, accuracy = usual) {
-      const batch = new Float64Array(3 * sights.length)
-      for (let m = 0; m < sights.length; m++) for (let i = 0; i < 3; i++) batch[3 * m + i] = sights[m][i]
-      const field = sampler.sample(batch, accuracy)
-      return new Float64Array(sights.length).map((_, m) => powerAt(field, m))
+      if (!shape.horizons.ragged) return powersAt(sampler, sights, accuracy)
+      const [one, other] = [ASIDE, scale(ASIDE, -1)].map((aside) =>
+        powersAt(
+          sampler,
+          sights.map((sight) => normalise(add(sight, aside))),
+          accuracy,
+        ),
+      )
+      return one.map((power, m) => Math.min(power, other[m]))
     },
     around(sight) {
       const { theta, phi } = anglesIn(frame, sight)
