@@ -7,6 +7,9 @@ import { DEGREES, frequencyUnits, lengthUnits, plainUnits, readQuantity, showQua
 import type { Bounds, Units } from './quantity'
 import { useTypedValue } from './useTypedValue'
 
+/** As many as fit in the narrower box. */
+const DIGITS_BESIDE_SLIDER = 5
+
 /** In the stored unit. */
 interface SliderRange {
   min: number
@@ -63,7 +66,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   const { value, onChange, onClear, check, placeholder, slider, label, hint, layout, disabled } = props
   const id = useId()
   const units = typeof props.unit === 'object' ? props.unit : plainUnits(props.unit)
-  const shown = value === null ? '' : showQuantity(value, units)
+  const shown = value === null ? '' : showQuantity(value, units, slider ? DIGITS_BESIDE_SLIDER : undefined)
   const { problem, enter, inputProps } = useTypedValue(shown, (text) => {
     if (onClear && text.trim() === '') return void onClear()
     const reading = readQuantity(text, units, props)

@@ -30,7 +30,8 @@ const BOUND_SLACK = 1e-9
 
 const toNumber = (text: string): number => Number(text.replace(',', '.'))
 
-export const showQuantity = (value: number, { factor }: Units): string => significant(value / factor, 7)
+export const showQuantity = (value: number, { factor }: Units, digits = 7): string =>
+  significant(value / factor, digits)
 
 function outOfBounds(value: number, units: Units, { min, max, positive, integer }: Bounds): string | undefined {
   const shown = (bound: number): string =>
