@@ -7,6 +7,9 @@ import { join, resolve } from 'node:path'
 
 test.describe.configure({ mode: 'serial' })
 
+// Playwright sets this, and Node then warns on standard error wherever NO_COLOR is set too.
+delete process.env.FORCE_COLOR
+
 let folder
 
 const write = (name, text) => writeFileSync(join(folder, name), text)
