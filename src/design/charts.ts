@@ -1,6 +1,8 @@
 // Charts as plain data. The design's views, the studies and scripts all make these,
 // and the page, the SVG, PNG and CSV exports and the report all draw from them.
 
+import type { Facing } from './cuts/uvAxes'
+
 export interface Axis {
   label: string
   /** Shown after the label, and in CSV headers. */
@@ -94,6 +96,8 @@ export interface MapChart extends Titled {
   /** For a matrix: the cells are drawn crisp, and their centres are whole numbers of x and y. */
   cells?: boolean
   square?: boolean
+  /** For a u-v map: the axis that it faces, from which each point's direction follows. */
+  facing?: Facing
   /** Drawn over the map. */
   traces?: Trace[]
 }

@@ -9,6 +9,8 @@ import { subtitleOf, valueAxis, valuesOf } from './quantities'
 import type { Cuts, Measured, Sweep } from './schema'
 
 export const HALF_POWER_DB = 10 * Math.log10(2)
+/** Keeps a level line at a round value, such as an isotropic element's, off the edge of the scale. */
+const HEADROOM_DB = 0.1
 const USUAL_AXIAL_RATIO_DB = 3
 const ANGLE_NAMES = { theta: 'θ', phi: 'φ', across: 'offset from peak' }
 /** A cut across the beam peaks at 0° wherever the beam is. Drawn boldly, it would be taken for a second beam. */
@@ -127,7 +129,7 @@ export function cutChart(
     ...laid,
   ]
   const traces = curves.map(({ trace, peakDb }) => shifted(trace, -zeroOf(peakDb)))
-  const highest = Math.max(normalise === 'dbi' ? directivityDbi : 0, ...traces.map(({ y }) => peakOf(y)))
+  const highest = Math.max(normalise === 'dbi' ? directivityDbi + HEADROOM_DB : 0, ...traces.map(({ y }) => peakOf(y)))
   const y = valueAxis(measure, settings, highest)
   const marks = level
     ? [{ y: firstDb - zeroOf(firstDb) - HALF_POWER_DB, label: '−3 dB' }]
@@ -141,7 +143,8 @@ export function cutChart(
       .map((angle) => ({ x: angle, label: 'null', colour: colour ?? place })),
   )
   const chart: LineChart = { kind: 'cartesian', title, subtitle, x, y, traces, marks, posts }
-  const blank = cuts.length > 0 && !traces.some((trace) => trace.y.some((value) => value >= y.min && value <= y.max))
+  const blank =
+    cuts.length > 0 && !traces.some((trace) => trace.y.some((value) => value >= y.min && value <= y.max + HEADROOM_DB))
   const why = measure.quantity === 'axialRatio' ? 'Linear polarisation: off the scale' : 'Nothing within the scale'
   return blank ? { ...chart, notes: [{ text: why, x: 0.2, y: 0.6, frame: 'screen' }] } : chart
 }

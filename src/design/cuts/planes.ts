@@ -16,6 +16,8 @@ export type Aim = Omit<Plane, 'sweep'>
 
 /** A plane that misses the peak by this share of the beamwidth loses under 0.01 dB. */
 const NEAR_SHARE = 1 / 40
+/** Nulls tilt the beam a little, and the cuts must not swing away from them for that. This loses 0.12 dB at most. */
+const NEAR_SHARE_WITH_NULLS = 1 / 10
 const WIDEST_BEAM_DEG = 20
 /** A cosine below this is a right angle but for rounding. */
 const SQUARE_ON = 1e-9
@@ -34,18 +36,16 @@ const toDirection = ({ thetaDeg, phiDeg }: Aim): Direction => ({ theta: toRadian
 export function aimOf({ analysis: { figures }, design }: Pick<Solved, 'analysis' | 'design'>): Aim {
   const peak = { thetaDeg: figures.peakThetaDeg, phiDeg: figures.peakPhiDeg }
   const widths = [figures.beamwidthThetaDeg, figures.beamwidthPhiDeg].map((width) => width ?? WIDEST_BEAM_DEG)
-  const nearDeg = NEAR_SHARE * Math.min(WIDEST_BEAM_DEG, ...widths)
+  const { steering, nulls } = design.beam
+  const nearDeg = (nulls.length > 0 ? NEAR_SHARE_WITH_NULLS : NEAR_SHARE) * Math.min(WIDEST_BEAM_DEG, ...widths)
   const [x, y, z] = unitVector(toDirection(peak))
-  const { steering } = design.beam
   const candidates = [...(steering.enabled ? [steering.phiDeg] : []), 0, 90, Math.round(peak.phiDeg), peak.phiDeg]
   const missDeg = (phi: number): number =>
     toDegrees(Math.abs(y * Math.cos(toRadians(phi)) - x * Math.sin(toRadians(phi))))
   const phiDeg = candidates.find((phi) => missDeg(phi) <= nearDeg) ?? peak.phiDeg
   const thetaDeg = toDegrees(Math.atan2(x * Math.cos(toRadians(phiDeg)) + y * Math.sin(toRadians(phiDeg)), z))
-  return {
-    phiDeg,
-    thetaDeg: Math.abs(thetaDeg - Math.round(thetaDeg)) <= nearDeg ? Math.round(thetaDeg) + 0 : thetaDeg,
-  }
+  const rounded = [...(nulls.length > 0 ? [steering.enabled ? steering.thetaDeg : 0] : []), Math.round(thetaDeg) + 0]
+  return { phiDeg, thetaDeg: rounded.find((theta) => Math.abs(thetaDeg - theta) <= nearDeg) ?? thetaDeg }
 }
 
 /** The plane of a cut. Across a beam at the zenith or on the horizon, it is a plain θ or φ cut. */

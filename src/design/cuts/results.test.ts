@@ -136,3 +136,16 @@ test('the u-v map is the product of two array factors, and blank beyond the hori
     expect(10 ** ((values[cell] - peakDbi) / 10)).toEqual(Number.isNaN(expected) ? NaN : expect.closeTo(expected, 3))
   }
 })
+
+test('nulls in both principal planes stay on the default cuts, though they tilt the beam', () => {
+  const nulls = [
+    { thetaDeg: 38, phiDeg: 0 },
+    { thetaDeg: 38, phiDeg: 90 },
+  ]
+  const { cuts } = resultsOf(gridDesign(4, 4, { ...FRONT, beam: { nulls } }))
+  expect(cuts.map(({ nullsDeg }) => nullsDeg[0])).toEqual([expect.closeTo(38), expect.closeTo(38)])
+})
+
+test.each(['dbi', 'each'])('one isotropic element is within the scale, normalised as %s', (normalise) => {
+  expect(resultsOf(gridDesign(1, 1, withCuts({ normalise }))).cartesian.notes).toBeUndefined()
+})

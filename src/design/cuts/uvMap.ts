@@ -2,7 +2,7 @@
 import { evenAngles } from '../../engine/field/directions'
 import { clamp, toDegrees, toRadians, TWO_PI } from '../../engine/units'
 import { directionOf, dot, unitVector } from '../../engine/vector'
-import type { MapChart } from '../charts'
+import type { MapChart, Trace } from '../charts'
 import type { Report, Solved } from '../stages'
 import { directiveField } from './compute'
 import { isLevel, measureOf, NOISE_DBI, peakOf, subtitleOf, valueAxis, valuesOf } from './quantities'
@@ -10,8 +10,7 @@ import { extentOn } from './sampling'
 import { AXES, type Facing, normalOf, towardsUv } from './uvAxes'
 
 export interface UvMap {
-  chart: MapChart
-  facing: Facing
+  chart: MapChart & { facing: Facing }
   /** Whether the array has lobes narrower than the map's cells. */
   coarse: boolean
 }
@@ -24,6 +23,16 @@ const WIDEST_SCAN_DEG = 75
 /** The quicker sum is good to 80 dB below the peak, so it serves for ranges up to this. */
 const QUICK_RANGE_DB = 45
 const BANDS = 8
+
+/** The nulls that were made, on the side that the map faces. */
+function nullMarks({ design, resolved }: Solved, facing: Facing): Trace[] {
+  const sights = design.beam.nulls
+    .filter((_, index) => !('problem' in (resolved.beam.nulls[index] ?? {})))
+    .map(({ thetaDeg, phiDeg }) => unitVector({ theta: toRadians(thetaDeg), phi: toRadians(phiDeg) }))
+    .filter((sight) => dot(sight, normalOf(facing)) >= 0)
+  const [x, y] = [AXES[facing].u, AXES[facing].v].map((axis) => Float64Array.from(sights, (sight) => dot(sight, axis)))
+  return sights.length > 0 ? [{ label: 'Nulls', colour: 1, dash: 'none', x, y }] : []
+}
 
 export function uvMap(solved: Solved, report: Report): UvMap {
   const settings = solved.design.views.cuts
@@ -65,7 +74,7 @@ export function uvMap(solved: Solved, report: Report): UvMap {
   const ownPeak = measure.quantity !== 'cross' && peakDb > NOISE_DBI
   const zeroDb = !level || settings.normalise === 'dbi' ? 0 : ownPeak ? peakDb : directivityDbi
   const rim = evenAngles(0, TWO_PI, 360)
-  const chart: MapChart = {
+  const chart: UvMap['chart'] = {
     kind: 'map',
     title: 'u-v map',
     subtitle: subtitleOf(solved, measure, `facing ${facing.replace('-', '−')}`),
@@ -77,7 +86,11 @@ export function uvMap(solved: Solved, report: Report): UvMap {
     values: values.map((value) => value - zeroDb),
     cyclic: measure.quantity === 'phase',
     square: true,
-    traces: [{ label: 'Horizon', unlisted: true, colour: 'black', x: rim.map(Math.cos), y: rim.map(Math.sin) }],
+    facing,
+    traces: [
+      { label: 'Horizon', unlisted: true, colour: 'black', x: rim.map(Math.cos), y: rim.map(Math.sin) },
+      ...nullMarks(solved, facing),
+    ],
   }
-  return { chart, facing, coarse: 2 * lobes > size }
+  return { chart, coarse: 2 * lobes > size }
 }

@@ -55,6 +55,7 @@ function profile(
   component: Component,
   onProgress?: Progress,
 ): Profile {
+  if (radiators.count === 0) throw new InputError('The array has no elements. Add some to see its field.')
   const samples = nearField(radiators, conditions, points, onProgress)
   const power = (n: number, channel: number): number =>
     samples[SAMPLE_SIZE * n + channel] ** 2 + samples[SAMPLE_SIZE * n + CHANNELS + channel] ** 2

@@ -43,15 +43,21 @@ const ASSURED_SHARE = 0.95
 const peakVector = ({ peakThetaDeg, peakPhiDeg }: Figures): Vec3 =>
   unitVector({ theta: toRadians(peakThetaDeg), phi: toRadians(peakPhiDeg) })
 
+/** A figure that holds still is drawn as a step, and not as magnified rounding noise. */
+const LEAST_SPAN_DB = 0.01
+
 const ascending = (values: Float64Array): Float64Array => values.filter((value) => !Number.isNaN(value)).sort()
 
 function distribution({ label, unit, values }: Statistics, subtitle: string): LineChart {
   const x = ascending(values)
+  const middle = LEAST_SPAN_DB * Math.round(x[0] / LEAST_SPAN_DB)
+  const ends =
+    x[x.length - 1] - x[0] < LEAST_SPAN_DB / 2 ? { min: middle - LEAST_SPAN_DB, max: middle + LEAST_SPAN_DB } : {}
   return {
     kind: 'cartesian',
     title: `Spread of ${label.toLowerCase()}`,
     subtitle,
-    x: { label, unit },
+    x: { label, unit, ...ends },
     y: { label: 'Runs at or below', unit: '%', min: 0, max: 100 },
     traces: [{ label: 'Share of runs', x, y: x.map((_, rank) => (100 * (rank + 1)) / x.length) }],
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { polarFrame } from './frames'
+import { cartesianFrame, polarFrame } from './frames'
 import { scaleOf } from './scales'
 
 const area = { left: 0, top: 0, width: 500, height: 400 }
@@ -53,3 +53,10 @@ test.each([[[]], [[NaN]], [[5, 5]], [[0]], [[45, 45 + 1e-13]]])(
     expect(ticks.length).toBeGreaterThan(1)
   },
 )
+
+test('long numbers along x are spaced so that they do not touch', () => {
+  const chart = { ...polar([2.450001, 2.450009]), kind: 'cartesian' }
+  const { x, toPixel } = cartesianFrame(chart, area, 12)
+  const eightDigits = 8 * 0.62 * 12
+  expect(toPixel(x.ticks[1], 0)[0] - toPixel(x.ticks[0], 0)[0]).toBeGreaterThan(eightDigits)
+})

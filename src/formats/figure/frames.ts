@@ -34,6 +34,10 @@ const FAR_PIXELS = 1e6
 /** Text cannot be measured without a page, so this errs on the wide side. */
 export const textWidth = (text: string, fontSize: number): number => 0.57 * fontSize * text.length
 
+/** The width of a scale's longest number. Digits are wider than the average letter. */
+export const numbersWidth = ({ ticks }: Scale, em: number): number =>
+  Math.max(em, ...ticks.map((tick) => 0.65 * em * formatTick(tick).length))
+
 function linearFrame(box: Box, x: Scale, y: Scale): Frame {
   const [perX, perY] = [box.width / (x.max - x.min), box.height / (y.max - y.min)]
   const near = (pixel: number): number => clamp(pixel, -FAR_PIXELS, FAR_PIXELS)
@@ -60,10 +64,13 @@ export function cartesianFrame(chart: LineChart | MapChart, area: Box, em: numbe
   }
   const height = Math.max(em, area.height - 4 * em)
   const y = settled('y', Math.min(10, height / (2.8 * em)))
-  const left = 2.4 * em + Math.max(em, ...y.ticks.map((tick) => textWidth(formatTick(tick), em)))
+  const left = 2.4 * em + numbersWidth(y, em)
   const width = Math.max(em, area.width - left - (chart.kind === 'map' ? COLOUR_BAR_EMS : 1.4) * em)
   const across = chart.square ? Math.min(width, 1.5 * height) : width
-  const x = settled('x', Math.min(11, across / (4.2 * em)))
+  const usual = settled('x', Math.min(11, across / (4.2 * em)))
+  const pitch = numbersWidth(usual, em) + 0.5 * em
+  // A step is rounded, which may give half as many ticks again as were asked for.
+  const x = pitch * (usual.ticks.length - 1) > across ? settled('x', across / (1.5 * pitch)) : usual
   const box = { left: area.left + left, top: area.top + 0.7 * em, width, height }
   return linearFrame(chart.square ? shrinkToRatio(box, (x.max - x.min) / (y.max - y.min)) : box, x, y)
 }

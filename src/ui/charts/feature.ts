@@ -26,7 +26,7 @@ export const chartsFeature: Feature = {
     {
       label: 'Full sphere (CSV)',
       exportAs: 'Patterns',
-      detail: 'The same in every direction',
+      detail: 'The same columns, over the whole sphere',
       run: async () => (await loadExports()).saveSphere(),
     },
   ],

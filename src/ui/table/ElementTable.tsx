@@ -188,6 +188,7 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
         selected={selectedRows.length}
         problem={problem}
         wholeTable={() => copiedText(columns, ids.keys())}
+        onShowResults={layout.columns.length > 0 ? () => grid?.scrollTo({ left: grid.scrollWidth }) : undefined}
         onGoTo={(row) => go({ row, column: active.column })}
       />
     </div>

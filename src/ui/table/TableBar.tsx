@@ -1,4 +1,4 @@
-import { ClipboardCopy, CopyPlus, Plus, Trash2 } from 'lucide-react'
+import { ArrowRightToLine, ClipboardCopy, CopyPlus, Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { counted } from '../../design/wording'
 import { notify } from '../../store/messages'
@@ -12,6 +12,8 @@ interface TableBarProps {
   /** Why the last thing typed was refused. */
   problem: string | null
   wholeTable(): string
+  /** Given when there are columns of results, which lie past the right edge. */
+  onShowResults?(): void
   onGoTo(row: number): void
 }
 
@@ -23,7 +25,7 @@ function hintFor(count: number, selected: number): string {
   return selected > 1 ? `${counted(selected, 'row')} selected` : 'Type in a cell, or paste from a spreadsheet'
 }
 
-export function TableBar({ count, selected, problem, wholeTable, onGoTo }: TableBarProps): ReactNode {
+export function TableBar({ count, selected, problem, wholeTable, onShowResults, onGoTo }: TableBarProps): ReactNode {
   async function copyAll(): Promise<void> {
     try {
       await navigator.clipboard.writeText(wholeTable())
@@ -53,6 +55,11 @@ export function TableBar({ count, selected, problem, wholeTable, onGoTo }: Table
           onClear={() => {}}
           onChange={(number) => onGoTo(number - 1)}
         />
+      )}
+      {onShowResults && (
+        <Button look="quiet" icon={ArrowRightToLine} title="Scroll to the columns of results" onClick={onShowResults}>
+          Results
+        </Button>
       )}
       <div className="table-buttons">
         <IconButton icon={Plus} label="Add a row" onClick={() => addElementAt()} />

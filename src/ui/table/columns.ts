@@ -3,13 +3,14 @@ import { columnOf, isSetByHand, PROPERTIES, readProperty, type Property } from '
 import type { Layout } from '../../design/results'
 import type { ElementColumn } from '../../design/stages'
 import { fixed, significant } from '../../design/wording'
-import { FLOOR_DB } from '../../engine/units'
+import { clamp, FLOOR_DB } from '../../engine/units'
 import { denoised, scaleOf, type PropertyScale } from '../inspector/geometry/propertyUnits'
 import { readQuantity, type Reading } from '../kit/quantity'
 
 const COPIED_DIGITS = 13
 const [PADDING_PIXELS, LETTER_PIXELS, DIGIT_PIXELS] = [8, 6.6, 7.4]
-const NAME_PIXELS = 72
+const NAME_PIXELS = { min: 72, max: 160 }
+const CAPITAL_EXTRA = 0.2
 const WIDEST_ANGLE = '−180.00'
 const OFF = /^(off|[-−]\s*(inf(inity)?|∞))$/i
 
@@ -40,7 +41,13 @@ const headed = (label: string, unit?: string): string => (unit ? `${label} (${un
 
 /** Room for the heading, and for a number of so many characters. */
 const widthFor = (heading: string, characters: number): number =>
-  Math.ceil(PADDING_PIXELS + Math.max(LETTER_PIXELS * heading.length, DIGIT_PIXELS * characters))
+  Math.ceil(
+    PADDING_PIXELS +
+      Math.max(
+        LETTER_PIXELS * (heading.length + CAPITAL_EXTRA * heading.replace(/[^A-Z]/g, '').length),
+        DIGIT_PIXELS * characters,
+      ),
+  )
 
 const largestSizes = new WeakMap<Float64Array, number>()
 
@@ -111,7 +118,12 @@ export function tableColumns(layout: Layout, design: Design): Column[] {
     {
       kind: 'design',
       heading: 'Design',
-      width: NAME_PIXELS,
+      // One design's name may be cut short. Several must be told apart.
+      width: clamp(
+        names.length > 1 ? Math.max(...names.map((each) => widthFor(each, 0) + PADDING_PIXELS)) : 0,
+        NAME_PIXELS.min,
+        NAME_PIXELS.max,
+      ),
       text: name,
       exact: name,
       marked: (index) => isSetByHand(design, layout.ids[index], 'design'),

@@ -1,6 +1,6 @@
 import type { LineChart, MapChart } from '../../../design/charts'
 import { INKS } from '../colours'
-import { type Box, cartesianFrame, type Frame, textWidth } from '../frames'
+import { type Box, cartesianFrame, type Frame, numbersWidth } from '../frames'
 import { axisTitle, formatTick } from '../scales'
 import { drawMarks, drawNotes } from './annotations'
 import { clipped, label, line, type Look, rectangle, type Shape, uprightLabel } from './shapes'
@@ -9,7 +9,7 @@ import { drawBands, drawTraces } from './traces'
 /** The box round the plot, and the title of each axis. */
 export function drawAxisTitles(chart: LineChart | MapChart, { box, y }: Frame, { theme, em }: Look): Shape[] {
   const { text, axis } = INKS[theme]
-  const numbers = Math.max(em, ...y.ticks.map((tick) => textWidth(formatTick(tick), em)))
+  const numbers = numbersWidth(y, em)
   return [
     rectangle(box, { fill: 'none', stroke: axis }),
     label(axisTitle(chart.x), [box.left + box.width / 2, box.top + box.height + 2.55 * em], 'middle', { fill: text }),

@@ -39,15 +39,18 @@ export function drawPolarLabels(chart: LineChart, frame: RoundFrame, area: Box, 
         : label(formatTick(tick), [centre[0] + 0.3 * em, centre[1] + distance - 0.6 * em], 'start', small)
     })
   const left = Math.max(area.left, box.left - 3 * em)
-  const angleTitle = axisTitle(chart.x)
-  const clearOfTop = centre[0] - 2 * em - textWidth(angleTitle, em)
+  /** Left of `end`, where the angles round the rim begin, as far as there is room. */
+  const title = (words: string, end: number, top: number): Shape =>
+    label(words, [Math.max(area.left, Math.min(left, end - textWidth(words, em))), top], 'start', { fill: text })
   const bottom = box.top + box.height + em
   return [
     ...(chart.upperHalf ? [line([box.left, centre[1]], [box.left + box.width, centre[1]], { stroke: axis })] : []),
     ...angles,
     ...levels,
-    label(angleTitle, [Math.max(area.left, Math.min(left, clearOfTop)), box.top - em], 'start', { fill: text }),
-    label(axisTitle(chart.y), [chart.upperHalf ? box.left + 0.6 * em : left, bottom], 'start', { fill: text }),
+    title(axisTitle(chart.x), centre[0] - 2 * em, box.top - em),
+    chart.upperHalf
+      ? label(axisTitle(chart.y), [box.left + 0.6 * em, bottom], 'start', { fill: text })
+      : title(axisTitle(chart.y), centre[0] - radius / 2 - 2.5 * em, bottom + 0.3 * em),
   ]
 }
 

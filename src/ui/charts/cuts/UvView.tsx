@@ -23,7 +23,7 @@ export default function UvView(): ReactNode {
   const cuts = useCuts()
   const job = useJob('uvMap', cuts)
   const placing = useNullPlacing(({ x, y }) => {
-    const towards = job.result && towardsUv(job.result.facing, x, y)
+    const towards = job.result && towardsUv(job.result.chart.facing, x, y)
     return towards && directionOf(towards)
   })
   const controls = (

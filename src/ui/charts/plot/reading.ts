@@ -1,7 +1,9 @@
 // What the cursor says at a place on a chart.
 import type { Axis, Chart, LineChart, MapChart, SmithChart, Trace } from '../../../design/charts'
+import { towardsUv } from '../../../design/cuts/uvAxes'
 import { fixed } from '../../../design/wording'
-import { amplitudeToDb, FLOOR_DB } from '../../../engine/units'
+import { amplitudeToDb, FLOOR_DB, toDegrees } from '../../../engine/units'
+import { directionOf } from '../../../engine/vector'
 import { type Frame, impedanceOf, type Point } from '../../../formats/figure/frames'
 import { formatTick, type Scale } from '../../../formats/figure/scales'
 
@@ -86,17 +88,32 @@ function readLines(chart: LineChart, frame: Frame, pointer: Point): Reading {
   }
 }
 
-function readMap({ x, y, value, columns, rows, values, cells }: MapChart, frame: Frame, pointer: Point): Reading {
+function directionRows({ facing }: MapChart, u: number, v: number): Reading['rows'] {
+  const towards = facing && towardsUv(facing, u, v)
+  if (!towards) return []
+  const { theta, phi } = directionOf(towards)
+  return [
+    { label: 'Direction', value: `θ ${fixed(toDegrees(theta), 1)}°, φ ${fixed((toDegrees(phi) + 360) % 360, 1)}°` },
+  ]
+}
+
+function readMap(chart: MapChart, frame: Frame, pointer: Point): Reading {
+  const { x, y, value, columns, rows, values, cells } = chart
   const [atX, atY] = frame.toData(...pointer)
   const cell = (at: number, { min, max }: Scale, count: number): number =>
     Math.max(0, Math.min(count - 1, Math.floor(((at - min) / (max - min)) * count)))
   const [column, row] = [cell(atX, frame.x, columns), cell(atY, frame.y, rows)]
   const level = values[row * columns + column]
   const place = (axis: MapChart['x'], at: number, index: number): string =>
-    `${axis.label} = ${cells ? Math.ceil(axis.min) + index : formatOn(axis, at, axis)}`
+    `${axis.label.split(' = ')[0]} = ${cells ? Math.ceil(axis.min) + index : formatOn(axis, at, axis)}`
   return {
     heading: `${place(x, atX, column)}, ${place(y, atY, row)}`,
-    rows: Number.isFinite(level) ? [{ label: value.label, value: formatOn(value, level, value), pixel: pointer }] : [],
+    rows: Number.isFinite(level)
+      ? [
+          { label: value.label, value: formatOn(value, level, value), pixel: pointer },
+          ...directionRows(chart, atX, atY),
+        ]
+      : [],
   }
 }
 

@@ -11,7 +11,6 @@ import type { PlaneField } from '../../../design/nearField/sampling'
 import { sidesOf } from '../../../design/nearField/placement'
 import { designWavelength, phaseSign } from '../../../design/settings'
 import { wavelength } from '../../../engine/conditions'
-import { clamp } from '../../../engine/units'
 import { add, norm, scale, type Vec3 } from '../../../engine/vector'
 import { levelColour } from '../../../formats/figure/colours'
 import { lengthUnits } from '../../kit/quantity'
@@ -57,7 +56,6 @@ const ROOM_TO_STEER = 0.8
 const SWALLOWING_REACH = 0.5
 /** Cuts are drawn in full on a beam this wide, or a narrower one that is zoomed to look so. */
 const ROOMY_BEAM_DEG = 6
-const LEAST_CUT_WEIGHT = 0.15
 const NULL_COLOUR = '#e5322d'
 
 const lastColouring = lastResult<Colouring>()
@@ -168,14 +166,15 @@ function axisLengths({ design, frame }: EditorInputs, floor: Graticule, surface?
 }
 
 function shownCuts({ design, pattern, zoom }: EditorInputs, placement: Placement): Content['lines'] {
-  const { cuts, cutPlanes } = design.views.scene
+  const { cuts, cutPlanes, patternColour } = design.views.scene
   if (!pattern || !(cuts || cutPlanes)) return []
   const { beamwidthThetaDeg, beamwidthPhiDeg } = pattern.analysis.figures
   const narrowestDeg = Math.min(beamwidthThetaDeg ?? Infinity, beamwidthPhiDeg ?? Infinity)
-  const weight = cuts ? clamp((zoom * narrowestDeg) / ROOMY_BEAM_DEG, LEAST_CUT_WEIGHT, 1) : 0
-  return pattern.scene.cuts.map(({ rim, ...cut }) => ({
+  const weight = patternColour === 'level' ? Math.min(1, ((zoom * narrowestDeg) / ROOMY_BEAM_DEG) ** 2) : 1
+  return pattern.scene.cuts.map(({ line, rim, colour }) => ({
     ...placement,
-    ...cut,
+    line: cuts ? line : { ...line, points: new Float32Array() },
+    colour,
     weight,
     sheet: cutPlanes ? rim : undefined,
   }))

@@ -1,6 +1,8 @@
 import { Line } from '@react-three/drei'
 import { useMemo, type ReactElement } from 'react'
-import { vectorAt, type Vec3 } from '../../../engine/vector'
+import { Color, SRGBColorSpace } from 'three'
+import { norm, vectorAt, type Vec3 } from '../../../engine/vector'
+import { levelColour } from '../../../formats/figure/colours'
 import type { ShownLine } from '../stage/content'
 import { Dots } from './Dots'
 import { Sheet } from './Sheet'
@@ -21,22 +23,31 @@ function segmentEnds(points: Float32Array): Vec3[] {
   return ends
 }
 
+/** The line's own colour, mixed as `weight` falls with that of the level which each point's radius stands for. */
+function coloursOf(ends: Vec3[], colour: string, weight: number): Color[] {
+  const own = new Color(colour)
+  return ends.map((point) => {
+    if (weight === 1) return own
+    const [red, green, blue] = levelColour(norm(point)).map((part) => part / 255)
+    return new Color().setRGB(red, green, blue, SRGBColorSpace).lerp(own, weight)
+  })
+}
+
 type Props = Omit<ShownLine, 'colour'> & { colour: string; pictureRadius: number }
 
 export function LineSolid({ line, colour, centre, size, pictureRadius, weight = 1, sheet }: Props): ReactElement {
   const ends = useMemo(() => segmentEnds(line.points), [line.points])
+  const colours = useMemo(() => coloursOf(ends, colour, weight), [ends, colour, weight])
   const dashes = line.dash === 'dashed' || line.dash === 'dotted' ? DASHES[line.dash] : undefined
   const [dashSize, gapSize] = (dashes ?? [1, 0]).map((share) => (share * pictureRadius) / size)
   return (
     <group position={centre} scale={size}>
-      {ends.length > 0 && weight > 0 && line.dash !== 'none' && (
+      {ends.length > 0 && line.dash !== 'none' && (
         <Line
           points={ends}
           segments
-          color={colour}
+          vertexColors={colours}
           lineWidth={1 + weight}
-          transparent
-          opacity={weight}
           dashed={Boolean(dashes)}
           dashSize={dashSize}
           gapSize={gapSize}

@@ -1,5 +1,6 @@
 import { Line } from '@react-three/drei'
 import { memo, type ReactElement } from 'react'
+import { Color } from 'three'
 import type { Vec3 } from '../../../engine/vector'
 import { traceColour, type Theme } from '../../../formats/figure/colours'
 import { AXES, type Content } from '../stage/content'
@@ -9,10 +10,11 @@ import { MapSolid } from './MapSolid'
 import { SurfaceSolid } from './SurfaceSolid'
 
 /**
- * Drawn at unit length and scaled, and transparent as the cuts are: drei's line compiles its shader again when the
+ * Drawn at unit length and scaled, and coloured by vertex as the cuts are: drei's line compiles its shader again when the
  * points change of every line that shares it.
  */
 const AXIS_ENDS = AXES.map(({ unit }): Vec3[] => [[0, 0, 0], unit])
+const AXIS_COLOURS = AXES.map(({ colour }) => [new Color(colour), new Color(colour)])
 
 interface Props {
   content: Content
@@ -31,9 +33,8 @@ export const Solids = memo(function Solids({ content, theme, pictureRadius }: Pr
           points={AXIS_ENDS[axis]}
           scale={length}
           segments
-          color={AXES[axis].colour}
+          vertexColors={AXIS_COLOURS[axis]}
           lineWidth={1.2}
-          transparent
           frustumCulled={false}
         />
       ))}

@@ -37,7 +37,7 @@ export interface ShownLine extends Placement {
   line: SpaceLine
   /** A CSS colour, or a place in the theme's palette. */
   colour: string | number
-  /** Below 1 the line is thinner and fainter, so that it does not hide what it lies on. */
+  /** Below 1, a cut is thinner and takes on the colours of the surface, so that it shows a narrow beam and does not hide it. */
   weight?: number
   /** The edge of a faint sheet that fans out from the centre. */
   sheet?: Float32Array
