@@ -1,7 +1,4 @@
-import './kit/theme.css'
-import './kit/fields.css'
-import './kit/kit.css'
-import './shell/shell.css'
+import './styles.css'
 import { createRoot } from 'react-dom/client'
 import { startAutosave } from '../store/autosave'
 import { followDesign } from '../store/results'

@@ -3,7 +3,7 @@ import { tuned, type Example } from './example'
 function oneDipole(): Example {
   const { λ, ...hardware } = tuned('dipole', 1e9)
   return {
-    summary: 'A half-wave dipole, 2.15 dBi, where the guide begins',
+    summary: 'A half-wave dipole, with its 2.15 dBi ring',
     design: {
       name: 'One dipole',
       ...hardware,

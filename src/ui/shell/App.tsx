@@ -9,7 +9,7 @@ import { StatusLine } from './StatusLine'
 import { TopBar } from './TopBar'
 import { Workspace } from './Workspace'
 
-/** The same width as in shell.css. */
+/** The same width as in narrow.css. */
 const narrowScreen = matchMedia('(max-width: 959px)')
 
 function watchWidth(onChange: () => void): () => void {
