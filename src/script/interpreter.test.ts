@@ -72,10 +72,14 @@ test('what only an old MATLAB took', () => {
     ;3 4;;
     5 6...
     ;7 8]; s='a;;b:size(m)'; N=size(m); for k=1:size(m), end
-    for n=2:N, end
+    for n=2:N, if m(...
+    end)
+    end
+    end
+    end; % one too many
     v=1:5; v(1.5)=9; x=[size(m) k n v(0.1*3*10) v(2) length(s) true]; k`)
   expect(ran.numbers('x')).toEqual([4, 2, 4, 4, 3, 9, 12, 1])
-  expect(ran.told).toEqual(['test.m, line 6: an index is not a whole number, so it is rounded, as in MATLAB 5.'])
+  expect(ran.told).toEqual(['test.m, line 10: an index is not a whole number, so it is rounded, as in MATLAB 5.'])
   expect(ran.output).toMatch(/^k =/)
 })
 
@@ -118,6 +122,7 @@ test.each([
     "[quad('sin',0,pi) quad8(inline('t.^2'),0,3) fzero('cos',1) fzero('x-1',[0 3]) fmin('abs(x-2)',0,6)/100 length(date)]",
     [2, 9, Math.PI / 2, 1, 0.02, 11],
   ],
+  ["round(1e3*fminsearch(inline('100*(x(2)-x(1)^2)^2+(1-x(1))^2'),[-1.2 1]))", [1000, 1000]],
   ['hist([1 1 2 9],[1 5 9])', [3, 0, 1]],
   [
     '[1 0 0]*[gausswin(3,2) blackmanharris(3) hamming(3) hann(3) hanning(3) blackman(3) bartlett(3) triang(3) boxcar(3) kaiser(3,0)]',

@@ -18,7 +18,7 @@ const FUNCTIONS = [
   // Without names, its arguments are the words that are not functions or constants, in alphabetical order.
   `f=inline(formula,varargin)
 if nargin<2
-  words=unique(regexp(formula,'(?<![\\w.])[a-zA-Z]\\w*(?![\\w(])','match'));
+  words=unique(regexp(formula,'(?<![\\w.])[a-zA-Z]\\w*(?![\\w(])|(?<![\\w.])x(?=\\()','match'));
   varargin=words(~ismember(words,{'i','j','pi','eps','Inf','inf','NaN'}));
 end
 if isempty(varargin), varargin={'x'}; end
@@ -92,6 +92,32 @@ for k=1:40
   if v<y, a=x; x=u; y=v; else, b=a; a=u; end
 end`,
   ),
+  // Nelder and Mead's simplex, one point a column.
+  ...['fminsearch', 'fmins'].map(
+    (name) => `[x,y]=${name}(f,x,varargin)
+f=fcnchk(f); extra=varargin(${name === 'fmins' ? 3 : 2}:end); g=@(p) feval(f,reshape(p,size(x)),extra{:});
+n=numel(x); P=x(:)*ones(1,n+1)+[zeros(n,1) diag(0.05*x(:)+0.00025*(x(:)==0))];
+for k=1:n+1, v(k)=g(P(:,k)); end
+for step=1:200*n
+  [v,order]=sort(v); P=P(:,order);
+  if max(max(abs(P-P(:,1))))<1e-4 && v(end)-v(1)<1e-4, break; end
+  c=mean(P(:,1:n),2); d=c-P(:,end); p=c+d; w=g(p);
+  if w<v(1)
+    u=g(c+2*d); if u<w, p=c+2*d; w=u; end
+  elseif w>=v(n)
+    limit=min(w,v(end)); p=c+d*((w<v(end))-0.5); w=g(p);
+    if w>=limit
+      P=(P+P(:,1))/2; for k=2:n+1, v(k)=g(P(:,k)); end
+      continue
+    end
+  end
+  P(:,end)=p; v(end)=w;
+end
+[y,k]=min(v); x=reshape(P(:,k),size(x));`,
+  ),
+  '[a,h1,h2]=plotyy(x1,y1,x2,y2,varargin)\nh=plot(x1,y1,x2,y2); a=[gca gca]; h1=h(1); h2=h(end);',
+  `fplot(f,ends,varargin)
+f=fcnchk(f); x=linspace(ends(1),ends(2),401); plot(x,arrayfun(@(t) feval(f,t),x),varargin{:});`,
   `varargout=textread(file,format,varargin)
 skip=0; k=find(strcmpi(varargin,'headerlines')); if ~isempty(k), skip=varargin{k+1}; end
 table=dlmread(file,'',skip,0);

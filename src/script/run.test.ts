@@ -220,6 +220,18 @@ describe('bad input stops with the file, the line, the command and what it accep
   })
 })
 
+test('a cut below the usual scale still shows, and so does a level one', () => {
+  const ran = run(`single_element(0,0,0,'iso',0,0); calc_directivity; excite_element(1,-62,0);
+    plot_phi(0,90,360,90,'tot','none'); figure(4); ends=ylim; figure(20); plotyy(1:2,[3 3],1:2,[3 3]); axis([1 2 3 3])
+    figure(21); fplot('x^2',[0 2]); drawn=ylim;`)
+  expect(['ends', 'drawn'].flatMap(ran.numbers)).toEqual([-100, -60, 0, 4])
+})
+
+test('a user’s copy of an element model is not taken for used', () => {
+  const { told } = run('helix(0,0);', { files: { 'helix.m': 'function A=helix(t,p)\nA=1;' } })
+  expect(told).toEqual([expect.stringContaining("'helix' elements use the built-in model")])
+})
+
 test('what can go on gets one warning', () => {
   const ran = run(
     `${LINE}\nfor n=1:3, plot_field_slice(1); end\nlist_array(0,1);\nmove_array(0,0,1,9,12);\nFreq_config=1;`,

@@ -10,7 +10,7 @@ import { at, ScriptError } from './ScriptError'
 import { Session, type Listener } from './session'
 import { cleanSource, codeOf } from './source'
 import { findUserFiles, stemOf, type UserFiles } from './userFiles'
-import { VARIABLES } from './variables'
+import { TYPES_BY_CODE, VARIABLES } from './variables'
 
 export interface RunOptions {
   name: string
@@ -62,9 +62,15 @@ function bindCommands(session: () => Session, { broken }: UserFiles): Map<string
 /** Things that run without an error, but probably not as the user means. */
 function warnOfTraps(main: SourceFile, { named }: UserFiles, session: Session): void {
   for (const { name } of named) {
-    const group = COMMANDS.get(stemOf(name))?.group
-    if (stemOf(name) !== 'user1' && group && !group.general)
-      session.note(`${name} is used in place of the built-in command.`)
+    const stem = stemOf(name)
+    const group = COMMANDS.get(stem)?.group
+    if (stem === 'user1' || !group || group.general) continue
+    if (TYPES_BY_CODE.some((type) => type === stem))
+      session.note(
+        `'${stem}' elements use the built-in model, not ${name}. A model of your own goes in user1.m.`,
+        'warning',
+      )
+    else session.note(`${name} is used in place of the built-in command.`)
   }
   for (const [index, line] of codeOf(main.source).split('\n').entries()) {
     for (const [, written] of line.matchAll(/\b(\w+_config)\s*=(?!=)/gi)) {

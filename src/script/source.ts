@@ -100,6 +100,20 @@ function sizeHabits(lines: Line[]): Habit[] {
   ])
 }
 
+/** MATLAB 5 passed over an `end` too many. This blanks one that has a line of a script to itself. */
+function withoutSpareEnds(lines: Line[]): Line[] {
+  if (lines.some(({ code }) => /\bfunction\b/.test(code))) return lines
+  let [blocks, brackets] = [0, 0]
+  return lines.map((line) => {
+    if (blocks === 0 && brackets === 0 && /^\s*end[\s;,]*$/.test(line.code)) return { text: '', code: '' }
+    for (const [word] of line.code.matchAll(/[()[\]{}]|(?<![\w.])(?:if|for|parfor|while|switch|try|end)\b/g)) {
+      if (word.length === 1) brackets += '([{'.includes(word) ? 1 : -1
+      else if (brackets === 0) blocks += word === 'end' ? -1 : 1
+    }
+    return line
+  })
+}
+
 /** Habits are sought in the code alone, so that texts and comments stay as they are. */
 function mend({ text, code }: Line, habits: Habit[]): string {
   const edits = habits.flatMap(([pattern, mended]) =>
@@ -116,7 +130,7 @@ function mend({ text, code }: Line, habits: Habit[]): string {
 
 /** A script as DOS, Windows, a word processor, a PDF or an old MATLAB left it, made plain. Every line keeps its number. */
 export function cleanSource(source: string): string {
-  const lines = readLines(source)
+  const lines = withoutSpareEnds(readLines(source))
   const habits = [...HABITS, ...sizeHabits(lines)]
   return lines
     .map((line, at) => mend(line, lines[at - 1]?.continues ? habits : [...habits, LEADING_SEMICOLON]))

@@ -51,6 +51,7 @@ const FIGURES = { theta: { cuts: 2, squints: 6, tolerance: 12 }, phi: { cuts: 4,
 const TOP_STEP_DB = 5
 /** Keeps a peak of 0.001 dB from raising the top of the scale by a whole step. */
 const TOP_SLACK_DB = 0.01
+const NOTHING_DB = -100
 /** How far the peak of a cut lies from the origin of a geometry figure, against the reach of the array. */
 const CUT_RADIUS = 1.5
 
@@ -63,8 +64,12 @@ function cutAxes({ plane, angles, cuts, polarisation, normalise }: CutSet, sessi
   const floor = -session.setting('dBrange_config')
   if (isTrait(polarisation))
     return [x, { ...TRAITS[polarisation], ...(polarisation === 'ar' && { min: floor, max: 0 }) }, { label: '' }]
-  const top = Math.max(0, TOP_STEP_DB * Math.ceil((peakOfCuts(cuts) - TOP_SLACK_DB) / TOP_STEP_DB))
-  return [x, { ...levelAxis(normalise !== 'none', session), min: floor, max: top }, { label: '' }]
+  const peak = peakOfCuts(cuts)
+  const top = TOP_STEP_DB * Math.ceil((peak - TOP_SLACK_DB) / TOP_STEP_DB)
+  // Cuts that lie wholly below the usual scale take it down with them, unless they are only rounding.
+  const ends =
+    peak < floor && peak > NOTHING_DB ? { min: top + floor, max: top } : { min: floor, max: Math.max(0, top) }
+  return [x, { ...levelAxis(normalise !== 'none', session), ...ends }, { label: '' }]
 }
 
 /** Adds cuts to a figure of the array, drawing the array first if the figure is blank. */

@@ -182,7 +182,7 @@ test('docs/commands.md is what the table says (`vitest -u` rewrites it)', async 
       ...listed(group).map(entry),
     ]),
     '',
-    `Besides the interpreter's several hundred functions of MATLAB, there are ${code(LIBRARY.map(({ name }) => name.slice(0, -2)))}. \`interp2\` is linear, \`textread\` and \`importdata\` read numbers only, and \`lasterr\` is always empty.`,
+    `Besides the interpreter's several hundred functions of MATLAB, there are ${code(LIBRARY.map(({ name }) => name.slice(0, -2)))}. \`interp2\` is linear, \`textread\` and \`importdata\` read numbers only, \`plotyy\` draws on one scale, and \`lasterr\` is always empty.`,
     '',
   ]
   await expect(page.join('\n')).toMatchFileSnapshot('../../../docs/commands.md')

@@ -23,6 +23,8 @@ function onAxes(run: (args: Value[], plot: Plot, session: Session, outputs: numb
 }
 
 function setLimits(plot: Plot, index: number, ends: ArrayLike<number>): void {
+  // The ends of a level pattern coincide here, where in MATLAB rounding kept them apart.
+  if (ends.length > 0 && ends[0] === ends[1]) return
   if (!(ends[0] < ends[1]))
     throw new UsageError(`each axis needs a low end and then a higher one, not ${ends[0]} and ${ends[1]}.`)
   // The ends of polar axes are set by polaxis, and a map's are those of its data.
