@@ -68,7 +68,7 @@ test('labels are kept as the rows of a matrix, grown from nothing', () => {
 })
 
 test('what only an old MATLAB took', () => {
-  const ran = run(`true=1; false=0; m=[1 2
+  const ran = run(`true=1; false=0; is.true=1; m=[1 2
     ;3 4;;
     5 6...
     ;7 8]; s='a;;b:size(m)'; N=size(m); for k=1:size(m), end
@@ -77,7 +77,7 @@ test('what only an old MATLAB took', () => {
     end
     end
     end; % one too many
-    v=1:5; v(1.5)=9; x=[size(m) k n v(0.1*3*10) v(2) length(s) true]; k`)
+    v=1:5; v(1.5)=9; x=[size(m) k n v(0.1*3*10) v(2) length(s) is.true]; k`)
   expect(ran.numbers('x')).toEqual([4, 2, 4, 4, 3, 9, 12, 1])
   expect(ran.told).toEqual(['test.m, line 10: an index is not a whole number, so it is rounded, as in MATLAB 5.'])
   expect(ran.output).toMatch(/^k =/)

@@ -82,7 +82,7 @@ const HABITS: Habit[] = [
   // Empty rows in a matrix.
   [/([[;])(?:\s*;)+/g, ''],
   // Scripts defined these themselves, as they were not yet built in.
-  [/\b(?:true\s*=\s*1|false\s*=\s*0)\s*(?=[;,%]|$)/g, ''],
+  [/(?<![\w.])(?:true\s*=\s*1|false\s*=\s*0)\s*(?=[;,%]|$)/g, ''],
   // A colon takes the first number of a vector.
   [/(:\s*size\(\s*\w+\s*)\)/g, ',1)'],
 ]
