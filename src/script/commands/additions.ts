@@ -31,7 +31,7 @@ function necLoader(name: string, what: string, pick: (row: number[]) => number[]
   return command({
     name,
     returns: 'count',
-    summary: `Saves each pattern table of a NEC-2 report as pattern1, pattern2… \`load pattern1\` then sets \`pattern_config\` to ${what}.`,
+    summary: `Saves each pattern table of a NEC-2 report as pattern1, pattern2… \`load pattern1\` fills \`pattern_config\` with ${what}.`,
     inputs: { name: text('the report, without its .out') },
     run({ name }, session, outputs) {
       const path = findFile(name.trim(), ['.out', '', '.nou', '.txt'], session)

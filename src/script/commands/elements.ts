@@ -148,7 +148,7 @@ export const ELEMENTS: Command[] = [
   command({
     name: 'coord2troff',
     returns: 'Troff',
-    summary: 'The [T p] that maps four points onto four others.',
+    summary: 'The rotation and offset [T p] that carry one set of four points to another.',
     inputs: { from: threeByFour('four points, one a column'), to: threeByFour('where they go') },
     run({ from, to }) {
       // [T p]·[from; 1] = to, transposed so that each point is an equation.

@@ -1,4 +1,4 @@
-// The toolbox's angles are mostly left-handed, hence the minus signs.
+// Most of the toolbox's angles turn the other way from the engine's, so they are negated here.
 import { checkCount, joinArrays, type ElementArray } from '../../engine/array'
 import type { ElementDesign } from '../../engine/elements/types'
 import { cylinder, grid, rings, single } from '../../engine/geometry/builders'
@@ -223,7 +223,7 @@ export const GEOMETRY: Command[] = [
   command({
     name: 'centre_array',
     aliases: ['center_array'],
-    summary: 'Moves the mean position to the origin.',
+    summary: 'Shifts the whole array so that its centroid is at the origin.',
     inputs: {},
     run: (_, { array }) => array.write(0, centreArray(array.read())),
   }),

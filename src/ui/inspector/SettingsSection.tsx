@@ -68,7 +68,7 @@ function unusualSettings(settings: Settings): string {
   const medium = mediumOf(settings)
   return [
     settings.analysisFrequencyHz !== null && `at ${formatFrequency(settings.analysisFrequencyHz)}`,
-    medium !== MEDIA[0] && (medium?.label.replace('Sound in ', '') ?? `${settings.velocity} m/s`),
+    medium !== MEDIA[0] && (medium?.label.replace('Sound in ', '') ?? `${settings.velocity.toLocaleString('en')} m/s`),
     settings.rangeM !== null && `range ${formatLength(settings.rangeM)}`,
     settings.fieldModel === 'classic' && 'classic',
     settings.phaseSense === 'lag' && 'lag',
