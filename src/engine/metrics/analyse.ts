@@ -15,14 +15,17 @@ import { findPeak, frontOf, UP } from './peak'
 import type { Density } from './rings'
 import { layoutOf, lobeCount, type Shape } from './shape'
 import { findSidelobe } from './sidelobe'
-import { createSurvey, type Survey, surveySize } from './survey'
+import { createSurvey, type Spot, type Survey, surveySize } from './survey'
 import { createTerrain } from './terrain'
 import type { Analysis, AnalysisOptions } from './types'
 
-/** One sample a lobe integrates exactly, and a little over two see every lobe. Small arrays get more, for their horizons. */
+/**
+ * One sample a lobe integrates exactly, and a little over two see every lobe. Small arrays get more, for their horizons,
+ * and more still if those leave steps, across which the error falls only as fast as the spacing.
+ */
 const EFFORT = {
-  final: { perLobe: 2.2, fewest: 24_000 },
-  draft: { perLobe: 1.3, fewest: 3000 },
+  final: { perLobe: 2.2, fewest: 24_000, fewestRagged: 120_000 },
+  draft: { perLobe: 1.3, fewest: 3000, fewestRagged: 3000 },
 }
 /** A survey with this many times more rows than columns is of a line, whose rows are cheap to double. */
 const SLENDER = 8
@@ -34,8 +37,8 @@ const SECOND_LOOK = 2e9
 const CANCELLED = 1e-18
 
 function densityFor(shape: Shape, quality: keyof typeof EFFORT): Density {
-  const { perLobe, fewest } = EFFORT[quality]
-  const columns = Math.max(perLobe, Math.sqrt(fewest / lobeCount(shape)))
+  const { perLobe, fewest, fewestRagged } = EFFORT[quality]
+  const columns = Math.max(perLobe, Math.sqrt((shape.horizons.ragged ? fewestRagged : fewest) / lobeCount(shape)))
   const isSlender = shape.tall + shape.even > SLENDER * (shape.widest + shape.element + 1)
   return { rows: isSlender ? Math.max(columns, 1.5 * perLobe) : columns, columns }
 }
@@ -83,7 +86,13 @@ export function beginStudy(
     if (shape.horizons.ragged && quality === 'final') combHighest(terrain, climbers)
     const peak = findPeak(terrain, climbers, target, layout.symmetry)
     const sidelobe = findSidelobe(terrain, climbers, peak, layout.symmetry)
-    return { terrain, meanPower, peak, sidelobe: sidelobe && frontOf(terrain, sidelobe, target, layout.symmetry) }
+    const offSeam = ({ sight, power }: Spot): Spot => ({ sight: terrain.offSeam(sight), power })
+    return {
+      terrain,
+      meanPower,
+      peak: offSeam(peak),
+      sidelobe: sidelobe && offSeam(frontOf(terrain, sidelobe, target, layout.symmetry)),
+    }
   }
 
   function exactLobes(): Lobes {

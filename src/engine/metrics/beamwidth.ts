@@ -37,5 +37,7 @@ function halfPowerAngle(terrain: Terrain, peak: Spot, heading: Vec3): number | u
 export function beamwidth(terrain: Terrain, peak: Spot, tangent: Vec3): number | undefined {
   const ahead = halfPowerAngle(terrain, peak, tangent)
   const behind = ahead === undefined ? undefined : halfPowerAngle(terrain, peak, scale(tangent, -1))
-  return ahead === undefined || behind === undefined ? undefined : ahead + behind
+  if (ahead === undefined || behind === undefined) return undefined
+  // If the two walks pass each other, each stepped over the narrow notch at which the other stopped.
+  return Math.min(ahead + behind, 2 * TWO_PI - ahead - behind)
 }

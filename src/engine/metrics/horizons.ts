@@ -23,6 +23,8 @@ const LEAST_STEP = 1e-4
 const MAIN_SHARE = 0.12
 /** A horizon of fewer than this share of the elements is not looked at. */
 const LEAST_MEMBERS = 1 / 64
+/** At a finite range, elements at different heights have their own horizons, unless they are within this many radians. */
+const SAME_OFFSET = 1e-3
 
 function weightOf({ amplitude }: ElementArray, members: Uint32Array): number {
   let sum = 0
@@ -45,13 +47,17 @@ export function horizonsOf(array: ElementArray, families: Family[], range: numbe
     .groups.map((group) => ({ group, weight: weightOf(array, group) }))
     .filter(({ weight }) => weight >= MAIN_SHARE * total)
     .sort((a, b) => b.weight - a.weight)
+  let isTerraced = false
   const main = groups.map(({ group }) => {
     const normal = vectorAt(array.rotation, 3 * group[0] + 2)
     if (range === Infinity) return { normal, offset: 0 }
-    const lowest = group.reduce((least, n) => Math.min(least, dot(normal, vectorAt(array.position, n))), Infinity)
-    return { normal, offset: lowest / range }
+    const offsets = Float64Array.from(group, (n) => dot(normal, vectorAt(array.position, n)) / range)
+    const offset = offsets.reduce((least, each) => Math.min(least, each))
+    isTerraced ||= offsets.some((each) => each > offset + SAME_OFFSET)
+    return { normal, offset }
   })
   const complete = groups.reduce((sum, { group }) => sum + group.length, 0) === live
   const hasStep = ({ pattern }: Family): boolean => strength(pattern, Math.PI / 2) > LEAST_STEP * strength(pattern)
-  return { main, complete, ragged: !(complete && main.length === 1) && oneSided.some(hasStep) }
+  const hasOneHorizon = complete && main.length === 1 && !isTerraced
+  return { main, complete, ragged: !hasOneHorizon && oneSided.some(hasStep) }
 }

@@ -1,6 +1,7 @@
 // The survey's directions: rings about the shape's pole, as close together as its harmonics ask and no closer.
 // A whole ring takes the trapezoidal rule. Everything else is an interval that ends at a pole or a horizon, and takes
 // the same rule after a change of variable that crowds its last few points into each end. Both converge exponentially.
+import { GOLDEN_ANGLE } from '../field/faintness'
 import { clamp, TWO_PI } from '../units'
 import { dot } from '../vector'
 import { columnBand, rowBand, type Shape } from './shape'
@@ -74,7 +75,8 @@ const isSeen = (circles: Circle[], theta: number, phi: number): boolean =>
 const distinct = (angles: number[]): number[] =>
   angles.sort((a, b) => a - b).filter((angle, i) => i === 0 || angle - angles[i - 1] > SAME_ANGLE)
 
-function arcsAt(theta: number, cells: number, circles: Circle[], complete: boolean): Arc[] {
+/** A closed ring starts at φ = `start`. */
+function arcsAt(theta: number, cells: number, circles: Circle[], complete: boolean, start = 0): Arc[] {
   const crossings: number[] = []
   for (const circle of circles) {
     const cosine = (circle.offset - Math.cos(theta) * circle.cosTheta) / (Math.sin(theta) * circle.sinTheta)
@@ -83,7 +85,7 @@ function arcsAt(theta: number, cells: number, circles: Circle[], complete: boole
   }
   if (crossings.length === 0) {
     if (complete && !isSeen(circles, theta, 0)) return []
-    return [{ from: 0, length: TWO_PI, cells: Math.ceil(cells), kind: 'closed' }]
+    return [{ from: start, length: TWO_PI, cells: Math.ceil(cells), kind: 'closed' }]
   }
   const breaks = distinct(crossings)
   return breaks.map((from, i) => {
@@ -130,7 +132,9 @@ export function* ringsOf(shape: Shape, density: Density): Generator<Ring> {
         theta = clamp(theta + miss / rowBand(shape, theta), from, to)
       }
       const weight = (Math.sin(theta) * crowdedWeight(cells, i) * cellPhase) / rowBand(shape, theta)
-      const arcs = arcsAt(theta, 2 * density.columns * columnBand(shape, theta), circles, horizons.complete)
+      // A cylinder's steps run along meridians. Staggered rings err on either side of them in turn, which cancels.
+      const stagger = horizons.ragged ? ((i + 1) * GOLDEN_ANGLE) % TWO_PI : 0
+      const arcs = arcsAt(theta, 2 * density.columns * columnBand(shape, theta), circles, horizons.complete, stagger)
       if (arcs.length > 0) yield { theta, weight, arcs }
     }
   }

@@ -59,11 +59,11 @@ function layRing(
     const { from, length, cells, kind } = arc
     const step = length / cells
     const [turnCos, turnSin] = [Math.cos(step), Math.sin(step)]
-    let cos = Math.cos(step / 2) * sinTheta
-    let sin = Math.sin(step / 2) * sinTheta
+    let cos = Math.cos(from + step / 2) * sinTheta
+    let sin = Math.sin(from + step / 2) * sinTheta
     for (let i = 0, count = pointsOn(arc); i < count; i++, at++) {
       if (kind === 'closed') {
-        phi[at] = (i + 0.5) * step
+        phi[at] = from + (i + 0.5) * step
         weight[at] = ring.weight * step
       } else {
         phi[at] = from + (kind === 'open' ? step * crowdedPoint(cells, i) : length / 2)

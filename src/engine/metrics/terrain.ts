@@ -2,6 +2,7 @@
 import { powerAt } from '../field/polarisation'
 import type { Sampler } from '../field/sampler'
 import type { Accuracy } from '../field/types'
+import { toRadians } from '../units'
 import { add, type Direction, directionOf, dot, normalise, scale, type Vec3 } from '../vector'
 import type { Density } from './rings'
 import { columnBand, frameAbout, rowBand, type Shape } from './shape'
@@ -9,6 +10,8 @@ import { columnBand, frameAbout, rowBand, type Shape } from './shape'
 export interface Terrain {
   /** |F|² in each direction, at the survey's accuracy unless another is given. */
   powers(sights: Vec3[], accuracy?: Accuracy): Float64Array
+  /** `sight` itself, unless it is on a line where horizons meet: then the direction beside it that `powers` reads. */
+  offSeam(sight: Vec3): Vec3
   /** Returns what gives the direction so many of the survey's cells from `sight`, across its rings and along them. */
   around(sight: Vec3): (across: number, along: number) => Vec3
   /** The survey's least step, in radians. */
@@ -26,10 +29,14 @@ const NOISE = { surface: 3e-5, exact: 1e-7 }
 const RIPPLE = { analytic: 0.0023, sampled: 0.0115 }
 /**
  * Where two opposite horizons meet, as on a box or a cylinder, the elements of both sides are seen along a line of no
- * width. That is no lobe, but symmetry leads straight to it. So a pattern with steps is read this little way to either
- * side, and the lesser value is taken.
+ * width. That is no lobe, but symmetry leads straight to it. So a pattern with steps is read at the corners of a
+ * triangle this many radians from the direction, which no such line can cover, and the least value is taken.
  */
-const ASIDE: Vec3 = [1.1e-6, 1.7e-6, 2.3e-6]
+const ASIDE = 3e-6
+/** A direction whose power differs from the least corner's by more than this share is on such a line. */
+const SEAM_STEP = 1e-3
+/** Turned so that none lies on a line along either axis. */
+const CORNER_ANGLES = [15, 135, 255].map(toRadians)
 /** Within this many cells of the pole, rings are too tight to step along. */
 const POLAR_CELLS = 2
 
@@ -49,6 +56,13 @@ export const reflected = (sight: Vec3, normal: Vec3): Vec3 => add(sight, scale(n
 export function slideTo(sight: Vec3, side: Vec3, axis: Vec3): Vec3 {
   const frame = frameAbout(axis)
   return sightIn(frame, anglesIn(frame, sight).theta, anglesIn(frame, side).phi)
+}
+
+function cornersAbout(sight: Vec3): Vec3[] {
+  const [first, second] = frameAbout(sight)
+  return CORNER_ANGLES.map((angle) =>
+    normalise(add(sight, add(scale(first, ASIDE * Math.cos(angle)), scale(second, ASIDE * Math.sin(angle))))),
+  )
 }
 
 function powersAt(sampler: Sampler, sights: Vec3[], accuracy: Accuracy): Float64Array {
@@ -75,14 +89,15 @@ export function createTerrain(
     ripple: isSampled ? RIPPLE.sampled : RIPPLE.analytic,
     powers(sights, accuracy = usual) {
       if (!shape.horizons.ragged) return powersAt(sampler, sights, accuracy)
-      const [one, other] = [ASIDE, scale(ASIDE, -1)].map((aside) =>
-        powersAt(
-          sampler,
-          sights.map((sight) => normalise(add(sight, aside))),
-          accuracy,
-        ),
-      )
-      return one.map((power, m) => Math.min(power, other[m]))
+      const powers = powersAt(sampler, sights.flatMap(cornersAbout), accuracy)
+      return Float64Array.from(sights, (_, m) => Math.min(powers[3 * m], powers[3 * m + 1], powers[3 * m + 2]))
+    },
+    offSeam(sight) {
+      if (!shape.horizons.ragged) return sight
+      const corners = cornersAbout(sight)
+      const [on, ...beside] = powersAt(sampler, [sight, ...corners], 'exact')
+      const least = Math.min(...beside)
+      return Math.abs(on - least) <= SEAM_STEP * least ? sight : corners[beside.indexOf(least)]
     },
     around(sight) {
       const { theta, phi } = anglesIn(frame, sight)
