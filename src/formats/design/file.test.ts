@@ -46,6 +46,7 @@ describe('a design file', () => {
     [text.replace('"version": 1', '"version": NaN'), 'not valid JSON at line 3'],
     ['{"name": "a package"}', 'not a Beamwright design'],
     [changed({ version: 99 }), 'newer Beamwright (format 99'],
+    [changed({ elements: undefined }), 'at elements: this is missing.'],
     [changed({ version: '1' }), 'format version'],
     [changed({ settings: { designFrequencyHz: -1 } }), 'at settings.designFrequencyHz'],
     [text.replace('"columns": 2', '"columns": "two"'), 'at geometry.steps[0].columns'],
