@@ -9,7 +9,8 @@ const LETTERS = `${ASCII}àäçèéñöüßαβεθλµπρτφΓΔΣΩ°²³ⁿ
 const OPTIONS = {
   targetFormat: 'woff2',
   noHinting: true,
-  keepFeatures: ['kern', 'tnum'],
+  // Kerning would cost 3 kB of the first load.
+  keepFeatures: ['tnum'],
   variationAxes: { opsz: 14, wght: { min: 400, max: 650 } },
 }
 

@@ -26,8 +26,12 @@ export function openStored(version: unknown, stored: unknown): Design {
         'Update Beamwright to open it.',
     )
   }
-  const result = designSchema.safeParse(MIGRATIONS.slice(version - 1).reduce((design, step) => step(design), stored), {
- error: ({ input }) => (input === undefined ? 'this is missing' : undefined) })
+  const result = designSchema.safeParse(
+    MIGRATIONS.slice(version - 1).reduce((design, step) => step(design), stored),
+    {
+      error: ({ input }) => (input === undefined ? 'this is missing' : undefined),
+    },
+  )
   if (!result.success) throw new InputError(describe(result.error.issues[0]))
   return result.data
 }

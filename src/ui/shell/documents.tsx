@@ -10,7 +10,6 @@ import { HOME_VIEW, openView } from '../../store/workspace'
 import { runJob } from '../../workers/jobs'
 import { showDialog } from '../kit/Dialog'
 import { download, fileName } from '../kit/download'
-import { ShareDialog } from './ShareDialog'
 
 export async function openPicked(files: File[]): Promise<void> {
   if (files.length > 0) await (await import('../files/openFiles')).openFiles(files)
@@ -25,6 +24,7 @@ export function saveDesign(): Promise<void> {
 export function shareDesign(): Promise<void> {
   return runTask('Making the link', async (options) => {
     const link = location.href.split('#')[0] + (await runJob('designLink', currentDesign(), undefined, options))
+    const { ShareDialog } = await import('./ShareDialog')
     void showDialog((close) => <ShareDialog link={link} onClose={close} />)
   })
 }
