@@ -345,6 +345,11 @@ describe('refusals', () => {
     expect(() => analyse(array, FAR)).toThrow(InputError)
     expect(() => analyse(array, FAR)).toThrow(message)
   })
+
+  test('millimetres read as metres, at a range that the array reaches past', () => {
+    const near = { ...FAR, range: 999 }
+    expect(() => analyse(lattice(PATCH, 8, 8, 500), near)).toThrow(/millimetres.*test range of 999 m/)
+  })
 })
 
 test.each([90_000, 18_000])('a sphere of %i samples shows a 0.4° beam', (samples) => {

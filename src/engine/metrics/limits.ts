@@ -4,6 +4,8 @@ import { type Conditions, wavelength } from '../conditions'
 import { InputError } from '../errors'
 
 const MOST_DIRECTIONS = 2e8
+/** An array wider than the observer's whole sphere is nearly always a slip, and is not worth so long a wait. */
+const MOST_DIRECTIONS_WITHIN = 2e7
 /** Ten minutes on one core. */
 const MOST_NS = 6e11
 /** Squares and sums of anything larger could overflow. */
@@ -33,10 +35,12 @@ export function checkNumbers({ position, rotation, amplitude, phase }: ElementAr
 
 /** `across` is in wavelengths, and `directions` is how many the directivity needs. */
 export function checkSize(across: number, conditions: Conditions, directions: number): void {
-  if (directions <= MOST_DIRECTIONS) return
+  const isWithin = across * wavelength(conditions) > 2 * conditions.range
+  if (directions <= (isWithin ? MOST_DIRECTIONS_WITHIN : MOST_DIRECTIONS)) return
+  const rangeNote = isWithin ? ` It also reaches past the test range of ${rounded(conditions.range)} m.` : ''
   throw new InputError(
     `The array is ${describe(across, conditions)}, too many to find its directivity in minutes. ` +
-      'Check the frequency and the units: millimetres may have been read as metres.',
+      `Check the frequency and the units: millimetres may have been read as metres.${rangeNote}`,
   )
 }
 
