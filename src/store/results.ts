@@ -36,7 +36,9 @@ let lastFinal: { physics: unknown[]; slow: boolean } | undefined
 
 function publish({ design, quality, layout, pattern, problem, computeMs }: Outcome, latest: boolean): void {
   const state = latest && quality === 'final' ? 'final' : 'draft'
-  useResults.setState({ design, layout, pattern, problem, state, progress: null, computeMs })
+  // After a change to the views alone, the time shown stays that of the field.
+  const timing = isLastFinal(design) ? {} : { computeMs }
+  useResults.setState({ design, layout, pattern, problem, state, progress: null, ...timing })
   if (quality === 'final' && !isLastFinal(design)) {
     lastFinal = { physics: physicsOf(design), slow: computeMs > DRAFT_FIRST_MS }
   }

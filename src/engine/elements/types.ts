@@ -56,7 +56,7 @@ export type VectorField = (u: number, v: number, w: number, out: Float64Array) =
 
 export type Radiation =
   | { kind: 'vector'; field: VectorField }
-  /** The amplitude times −(the unit vector of local x's projection on the observer's θ̂, φ̂). */
+  /** Polarised against local x as the observer sees it: that axis is projected onto θ̂, φ̂, normalised and negated. */
   | { kind: 'linear'; amplitude: Amplitude }
   /** The amplitude times ((1 + j·hand)/2, (1 − j·hand)/2) on the observer's θ̂, φ̂. Hand 1 is right-handed. */
   | { kind: 'circular'; amplitude: Amplitude; hand: 1 | -1 }

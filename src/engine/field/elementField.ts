@@ -2,7 +2,7 @@ import type { ElementArray } from '../array'
 import { type Conditions, wavenumber } from '../conditions'
 import { elementPattern } from '../elements/pattern'
 import type { ElementPattern } from '../elements/types'
-import { type Direction, directionOf, norm, type Vec3 } from '../vector'
+import type { Direction } from '../vector'
 import { writeAxes } from './directions'
 import { radiate } from './radiate'
 import type { FieldSamples } from './types'
@@ -60,42 +60,12 @@ export function elementTerm(array: ElementArray, conditions: Conditions): Term {
 export function elementFields(array: ElementArray, conditions: Conditions, { theta, phi }: Direction): FieldSamples {
   const axes = new Float64Array(9)
   writeAxes(theta, phi, axes)
-  return eachTerm(array, conditions, axes, conditions.range, conditions.range, 4)
-}
-
-/**
- * Each element's field at unit weight at a point, gₙ(t̂) exp(−jkr)/r, whatever range the conditions give.
- * Six numbers an element: Re and Im on the point's own θ̂, φ̂ and r̂.
- */
-export function elementFieldsAtPoint(array: ElementArray, conditions: Conditions, point: Vec3): Float64Array {
-  const axes = new Float64Array(9)
-  const { theta, phi } = directionOf(point)
-  writeAxes(theta, phi, axes)
-  const fields = eachTerm(array, conditions, axes, norm(point), 1, 6)
-  const delay = wavenumber(conditions) * norm(point)
-  const [cos, sin] = [Math.cos(delay), -Math.sin(delay)]
-  for (let i = 0; i < fields.length; i += 2) {
-    const re = fields[i]
-    fields[i] = re * cos - fields[i + 1] * sin
-    fields[i + 1] = re * sin + fields[i + 1] * cos
-  }
-  return fields
-}
-
-function eachTerm(
-  array: ElementArray,
-  conditions: Conditions,
-  axes: Float64Array,
-  range: number,
-  scale: number,
-  width: number,
-): Float64Array {
   const term = elementTerm(array, conditions)
   const one = new Float64Array(6)
-  const result = new Float64Array(width * array.count)
+  const result = new Float64Array(4 * array.count)
   for (let n = 0; n < array.count; n++) {
-    term(n, axes, range, scale, one)
-    for (let i = 0; i < width; i++) result[width * n + i] = one[i]
+    term(n, axes, conditions.range, conditions.range, one)
+    for (let i = 0; i < 4; i++) result[4 * n + i] = one[i]
   }
   return result
 }

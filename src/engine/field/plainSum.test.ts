@@ -3,10 +3,9 @@ import { expect, test } from 'vitest'
 import { rotateVector } from '../geometry/rotation'
 import { moveArray, rotateArray } from '../geometry/transforms'
 import { seededRandom } from '../random'
-import { TWO_PI } from '../units'
-import { directionOf, scale, unitVector } from '../vector'
+import { directionOf, unitVector } from '../vector'
 import { directionsOf } from './directions'
-import { elementFields, elementFieldsAtPoint } from './elementField'
+import { elementFields } from './elementField'
 import { plainSum } from './plainSum'
 import { axialRatioAt, axialRatioDbAt, componentAt, magnitudeAt, phaseAt, powerAt, tiltAt } from './polarisation'
 import {
@@ -83,25 +82,23 @@ test('a very long range gives the far field', () => {
   })
 })
 
-test('the elements’ own fields add up to the sum, towards a direction and at a point', () => {
+test('the elements’ own fields add up to the sum', () => {
   forAnyArray(({ array, conditions, direction }) => {
     const range = 7.25
     const near = { ...conditions, range }
-    const weighted = (fields, width, size, phase) => {
+    const weighted = (fields) => {
       const sum = new Float64Array(4)
       for (let n = 0; n < array.count; n++) {
-        const [re, im] = [Math.cos, Math.sin].map((part) => size * array.amplitude[n] * part(array.phase[n] + phase))
+        const [re, im] = [Math.cos, Math.sin].map((part) => array.amplitude[n] * part(array.phase[n]))
         for (const i of [0, 2]) {
-          sum[i] += re * fields[width * n + i] - im * fields[width * n + i + 1]
-          sum[i + 1] += re * fields[width * n + i + 1] + im * fields[width * n + i]
+          sum[i] += re * fields[4 * n + i] - im * fields[4 * n + i + 1]
+          sum[i + 1] += re * fields[4 * n + i + 1] + im * fields[4 * n + i]
         }
       }
       return sum
     }
     const expected = fieldOf(array, near, direction)
-    expect(greatestGap(weighted(elementFields(array, near, direction), 4, 1, 0), expected)).toBeLessThan(1e-9)
-    const atPoint = elementFieldsAtPoint(array, conditions, scale(unitVector(direction), range))
-    expect(greatestGap(weighted(atPoint, 6, range, TWO_PI * range), expected)).toBeLessThan(1e-9)
+    expect(greatestGap(weighted(elementFields(array, near, direction)), expected)).toBeLessThan(1e-9)
   })
 })
 

@@ -40,7 +40,7 @@ export function moveArray(array: ElementArray, offset: Vec3, indices?: Indices):
   return { ...array, position }
 }
 
-/** Moves the mean position to the origin. */
+/** Puts the centroid at the origin. */
 export const centreArray = (array: ElementArray): ElementArray => moveArray(array, scale(meanPosition(array), -1))
 
 /** Turns orientations on the global axes and leaves positions: T′ = R·T. */

@@ -16,7 +16,7 @@ import { powerToDb, toDegrees, toRadians } from '../units'
 import { binomial } from '../weights/binomial'
 import { chebyshev } from '../weights/chebyshev'
 import { analyse } from './analyse'
-import { displaySphere } from './sphere'
+import { sphereAngles } from './sphere'
 
 const { arrayAt, degrees, designOf, FAR, isotropicMeanPower, lattice, randomDirection, randomRotation, steered } =
   arrays
@@ -357,10 +357,11 @@ test.each([90_000, 18_000])('a sphere of %i samples shows a 0.4° beam', (sample
   const array = steered(lattice(PATCH, 16, 16, 8), towards)
   const field = createField(array, FAR)
   const figures = { ...figuresOf(line(1)), peakThetaDeg: 33.5, peakPhiDeg: 359.6, beamwidthThetaDeg: 0.4 }
-  const { theta, phi, field: values } = displaySphere(field, figures, samples)
+  const { theta, phi } = sphereAngles(figures, samples)
   expect(theta.length * phi.length).toBeLessThanOrEqual(samples)
   expect([theta[0], theta.at(-1), phi[0], phi.at(-1)]).toEqual([0, Math.PI, 0, 2 * Math.PI])
   const grid = gridDirections(theta, phi)
+  const values = field.at(grid, 'surface')
   const isNear = (m) => Math.hypot(grid.theta[m] - towards.theta, grid.phi[m] - towards.phi) < 0.02
   const seen = grid.theta.reduce((most, _, m) => (isNear(m) ? Math.max(most, powerAt(values, m)) : most), 0)
   expectWithin(powerToDb(seen / powerAt(field.at(directionsOf([towards])), 0)), 0, 0.2)

@@ -1,4 +1,4 @@
-// The main lobe is all that can be reached from the peak without climbing. So every summit is a sidelobe but those
+// The main lobe is whatever lies downhill of the peak, or level with it. So every summit is a sidelobe but those
 // joined to the peak by a level ridge, and those that a free-space array's symmetry makes of it: the mirror image
 // behind a flat array, and the cone about a line.
 import { principalAxes } from '../field/principalAxes'

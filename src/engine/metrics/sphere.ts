@@ -1,5 +1,5 @@
-import { evenAngles, gridDirections } from '../field/directions'
-import type { Field, SphereGrid } from '../field/types'
+import { evenAngles } from '../field/directions'
+import type { SphereGrid } from '../field/types'
 import { toRadians, TWO_PI } from '../units'
 import type { Figures } from './types'
 
@@ -57,10 +57,4 @@ export function sphereAngles(figures: Figures, samples: number): Pick<SphereGrid
     if (angles.theta.length * angles.phi.length <= samples) return angles
   }
   return { theta: evenAngles(0, Math.PI, rows), phi: evenAngles(0, TWO_PI, 2 * rows) }
-}
-
-/** The whole sphere for display, in at most `samples` directions, closer together at the beam if it is narrow. */
-export function displaySphere(field: Field, figures: Figures, samples = SPHERE_SAMPLES): SphereGrid {
-  const { theta, phi } = sphereAngles(figures, samples)
-  return { theta, phi, field: field.at(gridDirections(theta, phi), 'surface') }
 }

@@ -39,13 +39,22 @@ export function byPhase(phase: Float64Array, sign: 1 | -1): Colouring {
   return { values: phase.map((value) => toDegrees(wrapPhase(sign * value))), colours: phaseScale('Element phase (°)') }
 }
 
+/** A scale spans at least this share of its values, or it would colour rounding errors and need long numbers. */
+const LEAST_SPAN = 0.2
+
+function widened(min: number, max: number): { min: number; max: number } {
+  const span = LEAST_SPAN * (Math.max(Math.abs(min), Math.abs(max)) || 1)
+  const margin = Math.max(0, span - (max - min)) / 2
+  return { min: min - margin, max: max + margin }
+}
+
 export function byColumn(column: ElementColumn): Colouring {
   const { values, scale } = column
   const label = axisTitle(column)
   if (scale === 'cyclic')
     return { values: values.map((value) => value - 360 * Math.round(value / 360)), colours: phaseScale(label) }
   const [min, max] = finiteRange(values)
-  if (scale === 'sequential') return { values, colours: { label, min, max, ramp: warmColour } }
+  if (scale === 'sequential') return { values, colours: { label, ...widened(min, max), ramp: warmColour } }
   const count = max - min + 1
   const ramp = (share: number): ReturnType<typeof cyclicColour> =>
     cyclicColour(GOLDEN_TURN * Math.min(count - 1, Math.floor(share * count)))
