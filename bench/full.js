@@ -9,16 +9,18 @@ export function createBenchAnalyser() {
   return createAnalyser(process.env.BENCH_CLOCK === 'cpu' ? undefined : nodeThreads(entry))
 }
 
-/**
- * The time in ms for converged directivity, every other figure and a sphere of 1° or finer.
- * Each run has its own common phase, so every weight changes and nothing is kept from the run before.
- */
-export async function fullMs(array, { conditions = CONDITIONS, runs = 7, warmUps = 3 } = {}) {
-  const analyser = createBenchAnalyser()
-  const versions = Array.from({ length: runs + warmUps }, (_, run) => ({
+/** The array for each run, with its own common phase, so that every weight changes and nothing is kept between runs. */
+export function rephased(array, { runs, warmUps }) {
+  return Array.from({ length: runs + warmUps }, (_, run) => ({
     ...array,
     phase: array.phase.map((phase) => phase + run),
   }))
+}
+
+/** The time in ms for converged directivity, every other figure and a sphere of 1° or finer. */
+export async function fullMs(array, { conditions = CONDITIONS, runs = 7, warmUps = 3 } = {}) {
+  const analyser = createBenchAnalyser()
+  const versions = rephased(array, { runs, warmUps })
   const ms = await medianMs((run) => analyser.analyse(versions[run], conditions), { runs, warmUps })
   analyser.close()
   return ms

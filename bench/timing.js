@@ -5,16 +5,23 @@ function now() {
   return (user + system) / 1000
 }
 
-/** The median time of `work` in ms, after `warmUps` runs that let the compiler settle. `work` is given the run's number. */
-export async function medianMs(work, { runs = 5, warmUps = 2 } = {}) {
-  const times = []
+/**
+ * The median time of each work in ms, after `warmUps` runs that let the compiler settle. Each is given the run's number.
+ * They take turns, so that a change in the machine's speed falls on them all alike.
+ */
+export async function mediansMs(works, { runs = 5, warmUps = 2 } = {}) {
+  const times = works.map(() => [])
   for (let run = 0; run < warmUps + runs; run++) {
-    const start = now()
-    await work(run)
-    if (run >= warmUps) times.push(now() - start)
+    for (const [place, work] of works.entries()) {
+      const start = now()
+      await work(run)
+      if (run >= warmUps) times[place].push(now() - start)
+    }
   }
-  return times.sort((a, b) => a - b)[Math.floor(runs / 2)]
+  return times.map((each) => each.sort((a, b) => a - b)[Math.floor(runs / 2)])
 }
+
+export const medianMs = async (work, options) => (await mediansMs([work], options))[0]
 
 const rounded = (value) => Number(value.toPrecision(3)).toLocaleString('en')
 

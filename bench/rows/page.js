@@ -56,7 +56,8 @@ async function timeEdits(input, runs) {
       const watcher = new MutationObserver(() => states.includes(footer.dataset.state) && resolve(watcher.disconnect()))
       watcher.observe(footer, { attributes: true })
     })
-  const rest = () => new Promise((resolve) => setTimeout(resolve, 300))
+  // Long enough for the charts and the autosave to finish with the edit before.
+  const rest = () => new Promise((resolve) => setTimeout(resolve, 700))
   for (let run = 1; run <= runs; run++) {
     await rest()
     input.focus()

@@ -1,11 +1,11 @@
 import { runScript } from '../../src/script/run'
 import { folderOf } from '../../src/script/sandbox'
-import { formatMs, medianMs } from '../timing.js'
+import { formatMs, mediansMs } from '../timing.js'
 
 const ignore = () => {}
 
-function timeOf(source) {
-  return medianMs(() => {
+function running(source) {
+  return () => {
     const { error } = runScript({
       name: 'bench.m',
       source,
@@ -13,13 +13,12 @@ function timeOf(source) {
       listener: { print: ignore, tell: ignore },
     })
     if (error) throw error
-  })
+  }
 }
 
 /** Ten times the calls on ten times the elements: a call that copied the array would make that a hundred times the work. */
 async function growth(work, scriptFor) {
-  const large = await timeOf(scriptFor(10_000))
-  const small = await timeOf(scriptFor(1000))
+  const [large, small] = await mediansMs([10_000, 1000].map(scriptFor).map(running))
   return {
     work,
     measured: `${(large / small).toFixed(1)}× (${formatMs(large)} against ${formatMs(small)})`,
@@ -30,7 +29,7 @@ async function growth(work, scriptFor) {
 
 async function summing() {
   const loop = (change) => `rect_array(32,32,0.5,0.5,'iso',0); for n=1:1000, ${change} E=fieldsum(999,n/1000,0); end`
-  const [changing, still] = [await timeOf(loop('excite_element(n,-3,n);')), await timeOf(loop(''))]
+  const [changing, still] = await mediansMs(['excite_element(n,-3,n);', ''].map(loop).map(running))
   return {
     work: 'a script calls excite_element before each of 1,000 fieldsum calls on 1,024 elements, against fieldsum alone',
     measured: `${(changing / still).toFixed(2)}× (${formatMs(changing)} against ${formatMs(still)})`,

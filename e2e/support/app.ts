@@ -26,6 +26,7 @@ export class App {
   /** Waits for the final results of the open design. */
   async settled() {
     await expect(this.status).toHaveAttribute('data-state', 'final', { timeout: 90_000 })
+    await expect(this.page.locator('.chart [data-stale]')).toHaveCount(0)
   }
 
   field(label, within = this.page) {

@@ -1,4 +1,4 @@
-import { lazy, memo, type ReactNode, Suspense, useState } from 'react'
+import { lazy, memo, type ReactNode, Suspense, useEffect, useState } from 'react'
 import type { Chart, LineChart } from '../../../design/charts'
 import { drawCartesian } from '../../../formats/figure/drawing/cartesian'
 import { drawPolar } from '../../../formats/figure/drawing/polar'
@@ -10,6 +10,8 @@ import { PolarPlot } from './PolarPlot'
 import { Shapes } from './Shapes'
 
 const DrawnPlot = lazy(() => import('./DrawnPlot'))
+
+const PAUSE_MS = 200
 
 export interface PlotProps {
   chart: Chart
@@ -25,15 +27,22 @@ const RechartsPlot = memo(function RechartsPlot(props: LinePlotProps): ReactNode
   return props.chart.kind === 'polar' ? <PolarPlot {...props} /> : <CartesianPlot {...props} />
 })
 
-/** Recharts takes tens of milliseconds to redraw. It sits a drag out, and the same picture is drawn as plain shapes. */
+/**
+ * Recharts takes tens of milliseconds to redraw, which would hold up the figures and the 3D view. So new data is drawn
+ * at once as plain shapes, and Recharts takes the same picture over when the edits pause.
+ */
 function LinePlot({ chart, area, look }: LinePlotProps): ReactNode {
   const { dragging } = useGesture()
   const [atRest, setAtRest] = useState(chart)
-  if (!dragging && atRest !== chart) setAtRest(chart)
+  useEffect(() => {
+    if (dragging) return
+    const timer = setTimeout(() => setAtRest(chart), PAUSE_MS)
+    return () => clearTimeout(timer)
+  }, [chart, dragging])
   const moving = atRest !== chart
   return (
     <>
-      <div style={moving ? { visibility: 'hidden' } : undefined}>
+      <div data-stale={moving || undefined} style={moving ? { visibility: 'hidden' } : undefined}>
         <RechartsPlot chart={atRest} area={area} look={look} />
       </div>
       {moving && (
