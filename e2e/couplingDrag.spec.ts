@@ -12,7 +12,8 @@ test('the Yagi is coloured by VSWR, and its impedance follows a dragged director
   const stage = page.getByRole('application', { name: /^3D view/ })
   await expect(stage.getByText('Active VSWR')).toBeVisible()
 
-  const { x, y, width, height } = await stage.getByText('5', { exact: true }).boundingBox()
+  // The element's label comes before the colour bar's 5.
+  const { x, y, width, height } = await stage.getByText('5', { exact: true }).first().boundingBox()
   await page.mouse.move(x + width / 2, y + height / 2)
   await page.mouse.down()
   await page.mouse.move(x + 40, y + 10, { steps: 2 })
