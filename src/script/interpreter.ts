@@ -5,14 +5,14 @@ import type { FileIOAdapter, RuntimeValue } from 'numbl'
 import { messageOf } from '../engine/errors'
 import type { Sandbox } from './sandbox'
 import { ScriptError, type Place } from './ScriptError'
-import { matrix, textRows, type Value } from './values'
+import { matrix, NOT_OURS, textRows, type Value } from './values'
 
 export interface SourceFile {
   name: string
   source: string
 }
 
-/** Gives its results in order. Results past those asked for are dropped. */
+/** Gives its results in order, or `NOT_OURS`. Results past those asked for are dropped. */
 export type HostFunction = (args: Value[], outputs: number) => Value[]
 
 /** A running script, as its commands see it. "Variables" are those of the code that called the command. */
@@ -36,6 +36,8 @@ export interface Machine {
   /** What is left of an open file, and a way to mark so many characters as read. */
   unread(file: number): { text: string; consume(length: number): void }
   place(): Place
+  /** The message of the error that the script caught last. */
+  lastError(): string
 }
 
 export interface Program {
@@ -83,6 +85,9 @@ interface Runtime {
   vertcat(parts: Operand[]): Operand
   index(base: unknown, indices: unknown[], ...rest: unknown[]): unknown
   indexStore(base: RuntimeValue | undefined, indices: unknown[], value: RuntimeValue, ...rest: unknown[]): RuntimeValue
+  transpose(value: RuntimeValue): RuntimeValue
+  ctranspose(value: RuntimeValue): RuntimeValue
+  wrapError(error: unknown): RuntimeValue
   popCallFrame(): void
   displayResult(value: RuntimeValue): void
   displayAssign(name: string, value: RuntimeValue): void
@@ -181,7 +186,7 @@ function bindFunctions(runtime: Runtime, program: Program): void {
   function find(name: string): unknown {
     const lower = name.toLowerCase()
     const host = fileNames.has(lower) ? undefined : program.functions.get(lower)
-    if (host) return (outputs: number, args: RuntimeValue[]) => callHost(name, host, args, outputs)
+    if (host) return (outputs: number, args: RuntimeValue[]) => callHost(runtime, name, host, args, outputs)
     const proper = fileNames.get(lower) ?? (own.has(name) || name.length < 3 ? undefined : builtinNames.get(lower))
     return proper && ((outputs: number, args: RuntimeValue[]) => runtime.dispatch(proper, outputs, args))
   }
@@ -224,6 +229,14 @@ function mendTextMatrices(runtime: Runtime): void {
     isText(value) && !isEmpty(value) && (base === undefined || isEmpty(base))
       ? textMatrix(textRows(fromRuntime(store(undefined, indices, value, ...rest))))
       : store(base, indices, value, ...rest)
+  for (const name of ['transpose', 'ctranspose'] as const) {
+    const own = runtime[name].bind(runtime)
+    runtime[name] = (value) => {
+      if (!isText(value) || isEmpty(value)) return own(value)
+      const rows = textRows(fromRuntime(value))
+      return textMatrix(Array.from({ length: rows[0].length }, (_, at) => rows.map((text) => text[at]).join('')))
+    }
+  }
 }
 
 /** MATLAB 5 rounded an index that was not whole, such as N/2 or (θ − θ₀)/step + 1, and only warned. */
@@ -252,9 +265,20 @@ function roundIndices(runtime: Runtime, { warn }: Program): void {
   }
 }
 
-function callHost(name: string, host: HostFunction, args: RuntimeValue[], outputs: number): unknown {
+function withoutHost<T>(runtime: Runtime, call: () => T): T {
+  const bound = runtime.customBuiltins
+  runtime.customBuiltins = Object.create(null)
+  try {
+    return call()
+  } finally {
+    runtime.customBuiltins = bound
+  }
+}
+
+function callHost(runtime: Runtime, name: string, host: HostFunction, args: RuntimeValue[], outputs: number): unknown {
   try {
     const results = host(args.map(fromRuntime), outputs)
+    if (results === NOT_OURS) return withoutHost(runtime, () => runtime.dispatch(name.toLowerCase(), outputs, args))
     if (outputs > results.length)
       throw new Error(`${name} returns ${results.length || 'no'} values here, not ${outputs}.`)
     if (outputs > 1) return results.slice(0, outputs).map(toRuntime)
@@ -324,20 +348,14 @@ export class Interpreter {
       [...new Set([...this.scope.localNames(), ...this.scope.globalNames])].filter((name) => name[0] !== '$'),
     call: (name, args, outputs) =>
       [this.runtime.dispatch(name, outputs, args.map(toRuntime)) ?? []].flat().map(fromRuntime),
-    callOwn: (name, args, outputs) => {
-      const { runtime } = this
-      const bound = runtime.customBuiltins
-      runtime.customBuiltins = Object.create(null)
-      try {
-        return this.machine.call(name, args, outputs)
-      } finally {
-        runtime.customBuiltins = bound
-      }
-    },
+    callOwn: (name, args, outputs) => withoutHost(this.runtime, () => this.machine.call(name, args, outputs)),
     evaluate: (code) => void this.runtime.callerScope().evalText(RTV.char(code), 0),
     unread: (file) => this.runtime.files.scanText(file),
     place: () => this.userPlace(this.runtime.$file, this.runtime.$line, this.runtime.$callStack),
+    lastError: () => this.caught,
   }
+
+  private caught = ''
 
   /** The innermost place that lies in one of the user's files. */
   private userPlace(file: string | null, line: number | null, stack: Runtime['$callStack']): Place {
@@ -365,6 +383,8 @@ export class Interpreter {
       const frame = runtime.$callStack.pop()
       if (frame) [runtime.$file, runtime.$line] = [frame.callerFile, frame.callerLine]
     }
+    const wrap = runtime.wrapError.bind(runtime)
+    runtime.wrapError = (error) => ((this.caught = messageOf(error)), wrap(error))
     // numbl shows a variable that stands alone as `ans`.
     const lines = new Map(
       [this.program.main, ...this.program.files].map(({ name, source }) => [name, source.split('\n')]),

@@ -1,7 +1,7 @@
 import { messageOf } from '../engine/errors'
 import { decodeText } from '../formats/text'
 import { syntaxErrorIn, type SourceFile } from './interpreter'
-import { LIBRARY } from './library'
+import { LIBRARY, libraryFor } from './library/library'
 import type { Sandbox } from './sandbox'
 import { ScriptError } from './ScriptError'
 import { cleanSource, codeOf } from './source'
@@ -69,12 +69,8 @@ export function findUserFiles(main: SourceFile, sandbox: Sandbox): UserFiles {
   files.all = [...files.named, ...[...(buildsNames ? paths.keys() : words)].flatMap(read)]
   const taken = new Set([...files.all.map(({ name }) => stemOf(name)), ...files.broken.keys()])
   const used = wordsOf([main, ...files.all].map(({ source }) => source).join('\n'))
-  if (used.has('interp1')) used.add('spline')
-  // The library's functions call each other.
-  for (const word of used)
-    for (const called of wordsOf(LIBRARY.find(({ name }) => stemOf(name) === word)?.source ?? '')) used.add(called)
-  files.library = LIBRARY.filter(
-    ({ name }) => (buildsNames || used.has(stemOf(name))) && !taken.has(stemOf(name)) && name !== main.name,
+  files.library = (buildsNames ? LIBRARY : libraryFor(used)).filter(
+    ({ name }) => !taken.has(stemOf(name)) && name !== main.name,
   )
   return files
 }

@@ -15,6 +15,9 @@ export type Value =
   | { kind: 'record'; fields: Map<string, Value> }
   | { kind: 'other' }
 
+/** What a command gives to leave a call, with its arguments untouched, to the interpreter's function of that name. */
+export const NOT_OURS: Value[] = []
+
 export const matrix = (size: number[], data: Float64Array, imag?: Float64Array): Matrix => ({
   kind: 'matrix',
   size,

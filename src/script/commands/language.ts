@@ -2,7 +2,7 @@
 import { InputError } from '../../engine/errors'
 import { MISSING_CALCULATIONS, MISSING_PLOTS } from '../dialect'
 import { wildcard } from '../sandbox'
-import { asLines, asMatrix, asScalar, empty, matrix, type Matrix, type Value } from '../values'
+import { asLines, asScalar, empty, type Value } from '../values'
 import { freeCommand, unlisted, type Command } from './command'
 
 const refusal = (names: string[], reason: string): Command =>
@@ -24,34 +24,6 @@ const random = (name: string): Command =>
       return outputs > 0 ? [0] : []
     }),
   )
-
-/** The interpreter needs rising x, and takes the smooth methods for 'linear', both without a word. */
-const interp1: Command['run'] = (args, session) => {
-  const { machine } = session
-  const method = args[3]
-  if (typeof method === 'string' && /spline|cubic|pchip/.test(method)) {
-    if (!method.includes('spline')) session.warn(`interp1 uses a spline in place of '${method}'.`)
-    return machine.call('spline', args.slice(0, 3), 1)
-  }
-  const [x, y] = args.map(asMatrix)
-  if (!x || !y || args.length < 3 || y.data.length % x.data.length !== 0) return machine.callOwn('interp1', args, 1)
-  const order = Array.from(x.data.keys()).sort((a, b) => x.data[a] - x.data[b])
-  const sorted = ({ size }: Matrix, data: Float64Array): Matrix =>
-    matrix(
-      size,
-      data.map((_, at) => data[at - (at % order.length) + order[at % order.length]]),
-    )
-  const rest = args.slice(2).map((value) => (typeof value === 'string' ? value.replace('*', '') : value))
-  const along = (data: Float64Array): Value =>
-    machine.callOwn('interp1', [sorted(x, x.data), sorted(y, data), ...rest], 1)[0]
-  return y.imag ? machine.call('complex', [along(y.data), along(y.imag)], 1) : [along(y.data)]
-}
-
-/** The interpreter works down the columns even of a 1×1×N slice of `array_config`. */
-const diff: Command['run'] = (args, { machine }) => {
-  const along = (asMatrix(args[0])?.size.findIndex((length) => length > 1) ?? 0) + 1
-  return machine.callOwn('diff', along > 2 && args.length < 3 ? [args[0], args[1] ?? 1, along] : args, 1)
-}
 
 /** The interpreter takes names alone, so wildcards are spelled out for it. */
 const clear: Command['run'] = (args, { machine }) => {
@@ -96,10 +68,9 @@ export const LANGUAGE: Command[] = [
   ),
   random('rand'),
   random('randn'),
-  unlisted(freeCommand('diff', 'Differences.', diff)),
   unlisted(freeCommand('date', 'Today, as 01-Jan-2000.', today)),
   unlisted(freeCommand('clear', 'Removes variables.', clear, ['clearvars'])),
-  unlisted(freeCommand('interp1', 'Interpolates.', interp1)),
+  unlisted(freeCommand('lasterr', 'The last error caught.', (_, { machine }) => [machine.lastError()])),
   unlisted(freeCommand('pi', 'π, in any letter case.', () => [Math.PI])),
 ]
 

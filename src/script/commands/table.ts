@@ -15,6 +15,7 @@ import { EXCITATION } from './excitation'
 import { FILES } from './files'
 import { GEOMETRY } from './geometry'
 import { LANGUAGE, MISSING } from './language'
+import { NUMBERS } from './numbers'
 import { POLAR_PLOTS } from './polarPlots'
 import { SPACE_PLOTS } from './spacePlots'
 import { SYNTHESIS } from './synthesis'
@@ -133,7 +134,7 @@ export const GROUPS: CommandGroup[] = [
   { title: 'Not available yet', commands: MISSING },
   { title: 'MATLAB: drawing', commands: DRAWING, general: true, quiet: true },
   { title: 'MATLAB: figures and axes', commands: WINDOWS, general: true, quiet: true },
-  { title: 'MATLAB: files and the rest', commands: [...FILES, ...LANGUAGE, ...TEXT], general: true },
+  { title: 'MATLAB: files and the rest', commands: [...FILES, ...LANGUAGE, ...NUMBERS, ...TEXT], general: true },
 ]
 
 /** Every name that a command answers to, in lower case. */

@@ -1,7 +1,23 @@
 // Numbers to text and back, where the interpreter's own functions differ from MATLAB's.
+import { InputError } from '../../engine/errors'
 import { numberText, printf } from '../printf'
 import { canScan, scanf, type Scanned } from '../scanf'
-import { asLines, asMatrix, asScalar, column, empty, isReal, matrix, type Value } from '../values'
+import {
+  asLines,
+  asMatrix,
+  asScalar,
+  column,
+  empty,
+  fromRows,
+  isReal,
+  matrix,
+  NOT_OURS,
+  row,
+  rowOf,
+  textRows,
+  type Matrix,
+  type Value,
+} from '../values'
 import { freeCommand, unlisted, type Command } from './command'
 
 const sprintf: Command['run'] = (args, { machine }, outputs) =>
@@ -17,14 +33,67 @@ const fprintf: Command['run'] = (args, { machine }, outputs) => {
   )
 }
 
-const num2str: Command['run'] = (args, { machine }) => {
-  const [value, style] = [asMatrix(args[0]), args[1]]
-  if (value?.data.length !== 1) return machine.callOwn('num2str', args, 1)
-  const [real, imaginary] = [value.data[0], Math.abs(value.imag?.[0] ?? 0)].map((part) => {
+const textOf = (items: string[]): Value => (items.length === 1 ? items[0] : { kind: 'list', items, isTextMatrix: true })
+
+/** Rows made one length, by spaces at their ends. */
+function padded(rows: string[]): string[] {
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0)
+  return rows.map((text) => text.padEnd(width))
+}
+
+function scalarText(value: number, imag: number | undefined, style: Value | undefined): string {
+  const [real, imaginary] = [value, Math.abs(imag ?? 0)].map((part) => {
     if (style === undefined) return numberText(part)
     return typeof style === 'string' ? printf(style, [part]).trim() : printf('%.*g', [style, part])
   })
-  return [isReal(value) ? real : `${real}${Number(value.imag?.[0]) < 0 ? '-' : '+'}${imaginary}i`]
+  return imag === undefined ? real : `${real}${imag < 0 ? '-' : '+'}${imaginary}i`
+}
+
+/** MATLAB's format for each number of a real matrix: whole numbers two spaces apart, others in 7 more than their digits. */
+function columnFormat({ data }: Matrix, digits?: number): string {
+  const largest = data.reduce((most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most), 0)
+  const decades = largest > 0 ? Math.floor(Math.log10(largest)) : 0
+  if (digits === undefined && data.every((value) => !(value % 1)))
+    return `%${Math.max(decades + 1, data.every(Number.isFinite) ? 1 : 'NaN'.length) + 2}d`
+  const shown = digits ?? Math.min(16, Math.max(decades + 5, 5))
+  return `%${shown + 7}.${shown}g`
+}
+
+const num2str: Command['run'] = ([given, style]) => {
+  const value = asMatrix(given)
+  if (!value || value.data.length === 0) return NOT_OURS
+  const imag = isReal(value) ? undefined : value.imag
+  if (value.data.length === 1) return [scalarText(value.data[0], imag?.[0], style)]
+  const format = typeof style === 'string' ? style : columnFormat(value, asScalar(style))
+  const rows = Array.from({ length: value.size[0] }, (_, n) => {
+    const numbers = rowOf(value, n)
+    if (!imag) return printf(format, [row(numbers)]).trimEnd()
+    return Array.from(numbers, (real, at) => scalarText(real, imag[n + at * value.size[0]], style)).join('  ')
+  })
+  const margin = rows.reduce((least, text) => Math.min(least, text.search(/\S|$/)), Infinity)
+  return [textOf(padded(rows.map((text) => text.slice(margin))))]
+}
+
+const isTextMatrix = (value: Value): boolean =>
+  typeof value === 'object' && value.kind === 'list' && !!value.isTextMatrix
+
+// The interpreter takes a text of several rows for one long row in these three.
+const double: Command['run'] = ([text]) =>
+  isTextMatrix(text) ? [fromRows(asLines(text).map((line) => line.split('').map((c) => c.charCodeAt(0))))] : NOT_OURS
+
+const char: Command['run'] = (args) =>
+  args.length === 1 && Number(asMatrix(args[0])?.size[0]) > 1 ? [textOf(textRows(args[0]))] : NOT_OURS
+
+const strcat: Command['run'] = (args) => {
+  const lists = args.filter((value) => typeof value === 'object' && value.kind === 'list')
+  if (lists.length === 0) return NOT_OURS
+  const isCell = (value: Value): boolean => lists.some((list) => list === value) && !isTextMatrix(value)
+  const parts = args.map((value) => textRows(value).map((text) => (isCell(value) ? text : text.trimEnd())))
+  const count = Math.max(...parts.map(({ length }) => length))
+  if (parts.some(({ length }) => length > 1 && length < count))
+    throw new InputError('the texts must have one row each, or the same number of rows.')
+  const items = Array.from({ length: count }, (_, at) => parts.map((rows) => rows[at] ?? rows[0]).join(''))
+  return [args.some(isCell) ? { kind: 'list', items } : textOf(padded(items))]
 }
 
 /** `size` is the most values to read, or [rows, columns] to fill. */
@@ -59,6 +128,9 @@ export const TEXT: Command[] = [
   freeCommand('sprintf', 'Formats text.', sprintf),
   freeCommand('fprintf', 'Prints formatted text.', fprintf),
   freeCommand('num2str', 'A number as text.', num2str),
+  freeCommand('double', 'Character codes.', double),
+  freeCommand('char', 'Text from character codes.', char),
+  freeCommand('strcat', 'Joins texts.', strcat),
   scanner('sscanf'),
   scanner('fscanf'),
 ].map(unlisted)

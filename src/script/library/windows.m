@@ -1,0 +1,58 @@
+% Windows of n points, as columns.
+
+% From -1 to 1, or the middle alone.
+function x=window_span(n)
+x=linspace(-1,1,n)'*(n>1);
+
+function w=window_cosines(n,a)
+w=cos(pi*window_span(n)*(0:numel(a)-1))*a(:);
+
+function w=hamming(n,varargin)
+w=window_cosines(n,[0.54 0.46]);
+
+function w=hann(n,varargin)
+w=window_cosines(n,[0.5 0.5]);
+
+function w=hanning(n,varargin)
+w=hann(n+2); w=w(2:end-1);
+
+function w=blackman(n,varargin)
+w=window_cosines(n,[0.42 0.5 0.08]);
+
+function w=blackmanharris(n,varargin)
+w=window_cosines(n,[0.35875 0.48829 0.14128 0.01168]);
+
+function w=nuttallwin(n,varargin)
+w=window_cosines(n,[0.3635819 0.4891775 0.1365995 0.0106411]);
+
+function w=bartlett(n)
+w=1-abs(window_span(n));
+
+function w=triang(n)
+w=1-abs(window_span(n))*(n-1)/(n+mod(n,2));
+
+function w=boxcar(n)
+w=ones(n,1);
+
+function w=rectwin(n)
+w=ones(n,1);
+
+function w=gausswin(n,alpha)
+if nargin<2, alpha=2.5; end
+w=exp(-(alpha*window_span(n)).^2/2);
+
+function w=kaiser(n,beta)
+if nargin<2, beta=0.5; end
+w=besseli(0,beta*sqrt(1-window_span(n).^2))/besseli(0,beta);
+
+function w=tukeywin(n,share)
+if nargin<2, share=0.5; end
+share=min(max(share,eps),1); w=0.5+0.5*cos(pi*max(0,abs(window_span(n))-1+share)/share);
+
+% Taylor's n-bar line source, sampled at the centres of n cells. Its mean is 1.
+function w=taylorwin(n,nbar,level)
+if nargin<2, nbar=4; end
+if nargin<3, level=-30; end
+A=acosh(10^(abs(level)/20))/pi; k=1:nbar-1; nulls=nbar^2*(A^2+(k-0.5).^2)/(A^2+(nbar-0.5)^2);
+x=((1:n)'-(n+1)/2)/n; w=ones(n,1);
+for m=k, w=w-(-1)^m*prod(1-m^2./nulls)/prod(1-m^2./k(k~=m).^2)*cos(2*pi*m*x); end
