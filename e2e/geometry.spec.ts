@@ -112,6 +112,28 @@ test('the table and the selection edit elements, and the edits outlive a change 
   await expectCount(app, 3)
 })
 
+test('a sorted table edits, pastes into and selects the elements that it shows', async ({ app, page }) => {
+  await app.load(isotropic({ id: 'line', kind: 'line', count: 4 }))
+  await app.button('Element table').click()
+  const heading = page.getByRole('columnheader', { name: 'x (λ)' })
+  const numbers = page.getByRole('rowheader')
+  await heading.click()
+  await page.keyboard.press('Alt+ArrowDown')
+  await expect(heading).toHaveAttribute('aria-sort', 'descending')
+  await expect(numbers).toHaveText(['4', '3', '2', '1'])
+  await expect(page.getByRole('region', { name: 'Selection' })).toContainText('Element 4')
+
+  await page.keyboard.type('-9\n')
+  await paste(page, '7\n8\n')
+  await expect(cell(page, 3, X)).toHaveText('8.0000')
+  await expect(numbers).toHaveText(['4', '3', '2', '1'])
+  await app.expectAccessible()
+  await heading.click()
+  await expect(numbers).toHaveText(['1', '2', '3', '4'])
+  for (const [at, x] of ['−0.7500', '8.0000', '7.0000', '−9.0000'].entries())
+    await expect(cell(page, at + 1, X)).toHaveText(x)
+})
+
 test('a table taller than a browser allows reaches every row', async ({ app, page }) => {
   // Packed into a fraction of a wavelength, so that its pattern is quick.
   await app.load(isotropic({ id: 'grid', kind: 'grid', columns: 512, rows: 512, spacingXM: 1e-4, spacingYM: 1e-4 }))

@@ -18,10 +18,12 @@ import { Placeholder } from '../kit/Feedback'
 import { deleteSelected } from '../scene/editor/commands'
 import { CellEditor, type Leaving } from './CellEditor'
 import { copiedText } from './clipboard'
-import { isEditable, tableColumns } from './columns'
+import { isEditable, tableColumns, type Column } from './columns'
 import { cellAfter, columnSpan, type Cell } from './cursor'
+import { nextOrder, orderFor, type RowOrder } from './rowOrder'
 import { TableBar } from './TableBar'
 import { enterCell, paste } from './tableEdits'
+import { TableHead } from './TableHead'
 import { TableRow } from './TableRow'
 import { useClipboard } from './useClipboard'
 import { useCursor } from './useCursor'
@@ -48,10 +50,18 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
   const [grid, setGrid] = useState<HTMLDivElement | null>(null)
   const rows = useRowWindow(grid, ids.length)
   const selection = useSelection((state) => state.ids)
-  const selectedRows = useSelectedIndices()
-  const { anchor, active, go } = useCursor(ids, selectedRows, last.column)
+  const [sorting, setSorting] = useState<RowOrder>()
+  const order = useMemo(() => orderFor(sorting, ids), [sorting, ids])
+  const indexAt = (row: number): number => order?.indices[row] ?? row
+  const rowIds = useMemo(() => (order ? idsAt(ids, order.indices) : ids), [ids, order])
+  const selected = useSelectedIndices()
+  const selectedRows = useMemo(
+    () => (order ? selected.map((index) => order.rows[index]).toSorted() : selected),
+    [selected, order],
+  )
+  const { anchor, active, go } = useCursor(rowIds, selectedRows, last.column)
   const [from, to] = columnSpan(anchor, active, last.column)
-  const chosenRows = selectedRows.length > 0 ? selectedRows : Uint32Array.of(active.row)
+  const chosen = (): Uint32Array => (selectedRows.length > 0 ? selectedRows : Uint32Array.of(active.row)).map(indexAt)
   const [editing, setEditing] = useState<{ typed?: string } | null>(null)
   const [problem, setProblem] = useState<string | null>(null)
   const [sweeping, setSweeping] = useState(false)
@@ -69,9 +79,18 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
 
   useClipboard(
     grid,
-    () => (ids.length > 0 ? copiedText(columns.slice(from, to + 1), chosenRows) : ''),
-    (text) => void paste(text, { columns, ids, rows: chosenRows, column: from }),
+    () => (ids.length > 0 ? copiedText(columns.slice(from, to + 1), chosen()) : ''),
+    (text) => void paste(text, { columns, ids, rows: chosen(), column: from, order }),
   )
+
+  /** The top row is then chosen, so that the least or greatest is seen, here and in 3D. */
+  function sortBy(column: Column): void {
+    grid?.focus()
+    if (ids.length === 0) return
+    const next = nextOrder(order, column, ids)
+    setSorting(next)
+    go({ row: 0, column: columns.indexOf(column) }, 'alone', undefined, idsAt(ids, [next?.indices[0] ?? 0]))
+  }
 
   function beginEdit(typed?: string): void {
     if (ids.length > 0 && isEditable(columns[active.column])) setEditing({ typed })
@@ -86,7 +105,12 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.target !== grid || event.altKey || ids.length === 0) return
+    if (event.target !== grid || ids.length === 0) return
+    if (event.altKey) {
+      if (event.key !== 'ArrowDown') return
+      event.preventDefault()
+      return sortBy(columns[active.column])
+    }
     const { key, shiftKey } = event
     const command = event.ctrlKey || event.metaKey
     const next = cellAfter(active, event, last, rows.rowsInSight)
@@ -123,9 +147,11 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
   const editor = editing && (
     <CellEditor
       column={columns[active.column]}
-      row={active.row}
+      row={indexAt(active.row)}
       typed={editing.typed}
-      onEnter={(text, fill) => enterCell(text, columns[active.column], idsAt(ids, fill ? chosenRows : [active.row]))}
+      onEnter={(text, fill) =>
+        enterCell(text, columns[active.column], idsAt(ids, fill ? chosen() : [indexAt(active.row)]))
+      }
       onProblem={setProblem}
       onClose={endEdit}
     />
@@ -158,13 +184,7 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
           className="table-sheet"
           style={{ gridTemplateColumns, minWidth: columns.reduce((sum, { width }) => sum + width, 0) }}
         >
-          <div role="row" className="table-row table-head" aria-rowindex={1}>
-            {columns.map(({ heading, kind }, at) => (
-              <div key={at} role="columnheader" data-kind={kind}>
-                {heading}
-              </div>
-            ))}
-          </div>
+          <TableHead {...{ columns, order }} onSort={sortBy} />
           <div role="rowgroup" className="table-body" style={{ height: rows.height }}>
             <div role="presentation" className="table-window" style={{ top: rows.top }}>
               {Array.from({ length: rows.end - rows.first }, (_, n) => {
@@ -174,7 +194,8 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
                   <TableRow
                     key={row}
                     {...{ row, columns, from, to }}
-                    selected={selection.has(ids[row])}
+                    index={indexAt(row)}
+                    selected={selection.has(rowIds[row])}
                     active={here}
                   />
                 )
@@ -187,9 +208,9 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
         count={ids.length}
         selected={selectedRows.length}
         problem={problem}
-        wholeTable={() => copiedText(columns, ids.keys())}
+        wholeTable={() => copiedText(columns, order?.indices ?? ids.keys())}
         onShowResults={layout.columns.length > 0 ? () => grid?.scrollTo({ left: grid.scrollWidth }) : undefined}
-        onGoTo={(row) => go({ row, column: active.column })}
+        onGoTo={(index) => go({ row: order?.rows[index] ?? index, column: active.column })}
       />
     </div>
   )

@@ -14,7 +14,7 @@ interface TableBarProps {
   wholeTable(): string
   /** Given when there are columns of results, which lie past the right edge. */
   onShowResults?(): void
-  onGoTo(row: number): void
+  onGoTo(index: number): void
 }
 
 /** Fewer rows than this are quicker to scroll through. */

@@ -3,6 +3,8 @@ import { isEditable, type Column } from './columns'
 
 interface TableRowProps {
   row: number
+  /** The element on this row. */
+  index: number
   columns: Column[]
   selected: boolean
   /** The chosen columns. */
@@ -12,13 +14,21 @@ interface TableRowProps {
   active?: { column: number; id: string; editor: ReactNode }
 }
 
-export const TableRow = memo(function TableRow({ row, columns, selected, from, to, active }: TableRowProps): ReactNode {
+export const TableRow = memo(function TableRow({
+  row,
+  index,
+  columns,
+  selected,
+  from,
+  to,
+  active,
+}: TableRowProps): ReactNode {
   return (
     <div role="row" className="table-row" aria-rowindex={row + 2} aria-selected={selected} data-row={row}>
       {columns.map((column, at) => {
         const here = active?.column === at ? active : undefined
-        const text = column.text(row)
-        const marked = column.marked?.(row)
+        const text = column.text(index)
+        const marked = column.marked?.(index)
         return (
           <div
             key={at}

@@ -13,6 +13,7 @@ import { isElementColumn } from '../../formats/elements/columns'
 import { quoted } from '../../formats/lines'
 import { findDelimiter, looksNumeric, splitCells } from '../../formats/sheet/cells'
 import { isEditable, readCell, type Column, type PropertyColumn } from './columns'
+import type { RowOrder } from './rowOrder'
 
 /** A spreadsheet hands back the digits that it shows, so values this many resolutions apart count as unchanged. */
 const SPREADSHEET_ROUNDING = { length: 1e4, other: 1e6 }
@@ -50,9 +51,10 @@ export function isForeignTable([first, ...rest]: string[][], columns: Column[]):
 
 export interface PasteTarget {
   columns: Column[]
-  /** The id in each of the table's rows. */
+  /** The elements, in the array's order. */
   ids: Float64Array
-  /** The selected rows, ascending. */
+  order?: RowOrder
+  /** The selected elements' places in the array, from the top of the table down. */
   rows: ArrayLike<number>
   /** The first selected column. */
   column: number
@@ -65,8 +67,10 @@ function columnsFrom({ columns, column }: PasteTarget, width: number): Column[] 
 }
 
 /** Rows go by their numbers if they have any, else into as many selected rows, else downwards from the first. */
-function rowsFor(lines: string[][], numberAt: number, { rows, ids }: PasteTarget): number[] {
-  if (numberAt < 0) return lines.map((_, n) => (lines.length === rows.length ? rows[n] : (rows[0] ?? 0) + n))
+function rowsFor(lines: string[][], numberAt: number, { rows, ids, order }: PasteTarget): number[] {
+  const top = order?.rows[rows[0]] ?? rows[0] ?? 0
+  if (numberAt < 0)
+    return lines.map((_, n) => (lines.length === rows.length ? rows[n] : (order?.indices[top + n] ?? top + n)))
   const seen = new Set<number>()
   let next = ids.length
   return lines.map((cells) => {

@@ -33,7 +33,10 @@ export interface PropertyColumn extends Shown {
   value(index: number): number
 }
 
-export type Column = PropertyColumn | (Shown & { kind: 'number' | 'design' | 'readOnly' })
+export type Column =
+  | PropertyColumn
+  | (Shown & { kind: 'readOnly'; value(index: number): number })
+  | (Shown & { kind: 'number' | 'design' })
 
 export const isEditable = ({ kind }: Column): boolean => kind === 'property' || kind === 'design'
 
@@ -94,6 +97,7 @@ function suppliedColumn({ label, unit, values, scale }: ElementColumn): Column {
     Number.isNaN(values[index]) ? '' : write(values[index]).replace('Infinity', 'Inf')
   return {
     kind: 'readOnly',
+    value: (index) => values[index],
     heading,
     width: widthFor(heading, longest(values, 1, 2)),
     text: written((value) => fixed(value, scale === 'categories' ? 0 : 2)),

@@ -6,8 +6,11 @@ export interface Cursor {
   /** Where a range began. */
   anchor: Cell
   active: Cell
-  /** Goes to a cell and selects its element: alone, with all back to the anchor, or as one more or one fewer. */
-  go(cell: Cell, how?: 'alone' | 'range' | 'toggle', from?: Cell): void
+  /**
+   * Goes to a cell and selects its element: alone, with all back to the anchor, or as one more or one fewer.
+   * `rowIds` are for rows that have just been put in a new order.
+   */
+  go(cell: Cell, how?: 'alone' | 'range' | 'toggle', from?: Cell, rowIds?: Float64Array): void
 }
 
 const START: Cell = { row: 0, column: 0 }
@@ -29,8 +32,8 @@ export function useCursor(ids: Float64Array, selectedRows: Uint32Array, lastColu
   })
   const [anchor, active] = [cursor.anchor, cursor.active].map(inside)
 
-  function go(cell: Cell, how = 'alone', from = how === 'range' ? anchor : cell): void {
-    const rows = ids.subarray(Math.min(from.row, cell.row), Math.max(from.row, cell.row) + 1)
+  function go(cell: Cell, how = 'alone', from = how === 'range' ? anchor : cell, rowIds = ids): void {
+    const rows = rowIds.subarray(Math.min(from.row, cell.row), Math.max(from.row, cell.row) + 1)
     select(rows, how === 'toggle' ? 'toggle' : 'replace')
     setCursor({ anchor: from, active: cell, selection: useSelection.getState().ids })
   }

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react'
+import type { Column } from './columns'
+import type { RowOrder } from './rowOrder'
+
+interface TableHeadProps {
+  columns: Column[]
+  order?: RowOrder
+  onSort(column: Column): void
+}
+
+export function TableHead({ columns, order, onSort }: TableHeadProps): ReactNode {
+  return (
+    <div role="row" className="table-row table-head" aria-rowindex={1}>
+      {columns.map((column, at) => (
+        <div
+          key={at}
+          role="columnheader"
+          data-kind={column.kind}
+          aria-sort={order?.heading === column.heading ? order.direction : undefined}
+        >
+          <button type="button" tabIndex={-1} title="Sort (Alt+↓ in the column)" onClick={() => onSort(column)}>
+            {column.heading}
+          </button>
+        </div>
+      ))}
+    </div>
+  )
+}
