@@ -19,6 +19,8 @@ const NEAR_SHARE = 1 / 40
 /** Nulls tilt the beam a little, and the cuts must not swing away from them for that. This loses 0.12 dB at most. */
 const NEAR_SHARE_WITH_NULLS = 1 / 10
 const WIDEST_BEAM_DEG = 20
+/** A beam this near the horizon, as one tilted down from a mast is, has a φ cut for its other principal cut. */
+const NEAR_HORIZON_DEG = 20
 /** A cosine below this is a right angle but for rounding. */
 const SQUARE_ON = 1e-9
 
@@ -53,12 +55,14 @@ export function planeOf({ sweep, atDeg }: Pick<Cut, 'sweep' | 'atDeg'>, aim: Aim
   const cone = { thetaDeg: Math.abs(aim.thetaDeg), phiDeg: aim.phiDeg + (aim.thetaDeg < 0 ? 180 : 0) }
   if (sweep === 'theta') return { ...aim, sweep, phiDeg: atDeg ?? aim.phiDeg }
   if (sweep === 'phi') return { ...cone, sweep, thetaDeg: atDeg ?? cone.thetaDeg }
-  if (cone.thetaDeg % 180 === 0) return { ...aim, sweep: 'theta', phiDeg: (aim.phiDeg + 90) % 360 }
-  return cone.thetaDeg === 90 ? { ...cone, sweep: 'phi' } : { ...aim, sweep }
+  if (sweep === 'across' && cone.thetaDeg % 90 !== 0) return { ...aim, sweep }
+  if (Math.abs(cone.thetaDeg - 90) < NEAR_HORIZON_DEG) return { ...cone, sweep: 'phi' }
+  const thetaDeg = Math.abs(aim.thetaDeg) < 90 ? 0 : 180
+  return { sweep: 'theta', thetaDeg, phiDeg: (aim.phiDeg + 450) % 180 }
 }
 
 export function planeLabel({ sweep, thetaDeg, phiDeg }: Plane): string {
-  if (sweep === 'across') return 'Same beam, cut across'
+  if (sweep === 'across') return 'Across the beam'
   return sweep === 'theta' ? `θ cut, φ = ${formatAngle(phiDeg)}` : `φ cut, θ = ${formatAngle(thetaDeg)}`
 }
 

@@ -24,10 +24,19 @@ test('a cut of a steered line is its array factor, in dBi', () => {
   x.forEach((angle, i) => expect(10 ** (y[i] / 10)).toBeCloseTo(lineDirectivity(16, sine(angle), -0.5), 1))
 })
 
-test('both default cuts pass through the top of the beam, wherever it is steered', () => {
+test.each([
+  [0, 0, ['θ cut, φ = 0°', 'θ cut, φ = 90°']],
+  [30, 120, ['θ cut, φ = 120°', 'θ cut, φ = 30°']],
+  [80, 40, ['θ cut, φ = 40°', 'φ cut, θ = 80°']],
+])('steered to %i°, %i°, the default cuts are %j', (thetaDeg, phiDeg, labels) => {
+  expect(tracesOf(gridDesign(8, 8, steered(thetaDeg, phiDeg), 0.4)).map(({ label }) => label)).toEqual(labels)
+})
+
+test('the cuts along and across the beam pass through its top, wherever it is steered', () => {
+  const both = withCuts({ list: [{ sweep: 'theta' }, { sweep: 'across' }] })
   fc.assert(
     fc.property(fc.integer({ min: -600, max: 600 }), fc.integer({ min: 0, max: 359 }), (tenths, phiDeg) => {
-      const solved = solve(gridDesign(10, 4, { ...FRONT, ...steered(tenths / 10, phiDeg) }))
+      const solved = solve(gridDesign(10, 4, { ...FRONT, ...both, ...steered(tenths / 10, phiDeg) }))
       for (const { levelDbi, anglesDeg } of cutResults(solved).cuts) {
         expect(Math.abs(peakOf(levelDbi) - solved.analysis.figures.directivityDbi)).toBeLessThan(0.03)
         expect([anglesDeg[0], anglesDeg.at(-1)]).toEqual([-90, 90])

@@ -12,9 +12,12 @@ export const MIN_UV_SPAN = 1e-5
 
 export const angleSchema = z.number().min(ANGLE_RANGE_DEG.min).max(ANGLE_RANGE_DEG.max)
 
+/** The angle that varies. `across` is the great circle through the beam, at right angles to its θ cut. */
+const sweepSchema = z.enum(['theta', 'phi', 'across'])
+
 const cutSchema = z.object({
-  /** The angle that varies. `across` is the great circle through the beam, at right angles to its θ cut. */
-  sweep: z.enum(['theta', 'phi', 'across']),
+  /** `other` is the θ cut at right angles to the beam's, or the φ cut through a beam near the horizon. */
+  sweep: z.enum([...sweepSchema.options, 'other']),
   /** The angle that is held. Null follows the beam. */
   atDeg: angleSchema.nullable().default(null),
   /** Null suits the array: all that it radiates into, in steps fine enough for its lobes. */
@@ -29,7 +32,7 @@ const label = z.string().max(MAX_LABEL_LENGTH)
 const pinnedSchema = z
   .object({
     label,
-    sweep: cutSchema.shape.sweep,
+    sweep: sweepSchema,
     anglesDeg: z.instanceof(Float64Array),
     /** The φ of each direction, on which Ludwig's components depend. */
     phiDeg: z.instanceof(Float32Array),
@@ -68,7 +71,7 @@ export const cutsSchema = z.object({
   list: z
     .array(cutSchema)
     .max(MAX_CUTS)
-    .prefault([{ sweep: 'theta' }, { sweep: 'across' }]),
+    .prefault([{ sweep: 'theta' }, { sweep: 'other' }]),
   quantity: z.enum([...POLARISATIONS, 'axialRatio', 'phase']).default('total'),
   /** Whose phase is shown. `strongest` is whichever of co-polar, LHCP and RHCP is largest at the beam's peak. */
   phaseOf: z.enum(['strongest', 'vertical', 'horizontal', 'lhcp', 'rhcp', 'co', 'cross']).default('strongest'),
@@ -94,7 +97,7 @@ export const cutsSchema = z.object({
 
 export type Cuts = z.output<typeof cutsSchema>
 export type Cut = z.output<typeof cutSchema>
-export type Sweep = Cut['sweep']
+export type Sweep = z.output<typeof sweepSchema>
 export type Pinned = z.output<typeof pinnedSchema>
 export type Measured = z.output<typeof measuredSchema>
 export type MeasuredInput = z.input<typeof measuredSchema>

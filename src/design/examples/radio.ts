@@ -94,6 +94,7 @@ function dishInterferometer(): Example {
           { id: 'hub', kind: 'single' },
         ],
       },
+      views: { cuts: { list: [0, 90].map((atDeg) => ({ sweep: 'theta', atDeg, fromDeg: -20, toDeg: 20 })) } },
     },
   }
 }

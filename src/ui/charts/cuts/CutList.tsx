@@ -2,14 +2,7 @@ import { Pin, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { keptColour } from '../../../design/cuts/chart'
 import type { ComputedCut } from '../../../design/cuts/results'
-import {
-  ANGLE_RANGE_DEG,
-  type Cut,
-  MAX_LABEL_LENGTH,
-  MIN_STEP_DEG,
-  RANGE_DB,
-  type Sweep,
-} from '../../../design/cuts/schema'
+import { ANGLE_RANGE_DEG, type Cut, MAX_LABEL_LENGTH, MIN_STEP_DEG, RANGE_DB } from '../../../design/cuts/schema'
 import { significant } from '../../../design/wording'
 import { useResults } from '../../../store/results'
 import { IconButton } from '../../kit/Button'
@@ -19,9 +12,10 @@ import { Sample } from '../plot/Legend'
 import { pin } from './CutTools'
 import { editCuts, useCuts } from './settings'
 
-const SWEEPS: Option<Sweep>[] = [
+const SWEEPS: Option<Cut['sweep']>[] = [
   { value: 'theta', label: 'θ cut, at φ =' },
   { value: 'phi', label: 'φ cut, at θ =' },
+  { value: 'other', label: 'Other principal cut' },
   { value: 'across', label: 'Across the beam' },
 ]
 
@@ -52,7 +46,11 @@ function CutRow({ cut, place, computed }: { cut: Cut; place: number; computed?: 
         options={SWEEPS}
         onChange={(sweep) => change({ sweep })}
       />
-      {cut.sweep === 'across' ? <span /> : <AngleField {...angle('atDeg', 'plane')} placeholder="beam" />}
+      {cut.sweep === 'theta' || cut.sweep === 'phi' ? (
+        <AngleField {...angle('atDeg', 'plane')} placeholder="beam" />
+      ) : (
+        <span />
+      )}
       <AngleField {...angle('fromDeg', 'from', angles?.at(0))} check={(value) => before(value, cut.toDeg)} />
       <AngleField {...angle('toDeg', 'to', angles?.at(-1))} check={(value) => before(cut.fromDeg, value)} />
       <AngleField {...angle('stepDeg', 'step')} positive min={MIN_STEP_DEG} max={180} />
