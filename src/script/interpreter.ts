@@ -126,8 +126,8 @@ function toRuntime(value: Value): RuntimeValue {
       if (value.data.length !== 1) return RTV.tensor(value.data, value.size, value.imag)
       return value.imag ? RTV.complex(value.data[0], value.imag[0]) : value.data[0]
     case 'list': {
-      const { items, isTextMatrix } = value
-      if (!isTextMatrix) return RTV.cell(items.map(toRuntime), [1, items.length])
+      const { items, isTextMatrix, isColumn } = value
+      if (!isTextMatrix) return RTV.cell(items.map(toRuntime), isColumn ? [items.length, 1] : [1, items.length])
       return Object.assign(RTV.char(items.join('')), { shape: [items.length, String(items[0]).length] })
     }
     case 'record':

@@ -39,6 +39,17 @@ test('the induced-EMF impedance of a half-wave dipole', () => {
 
 test.each([
   ['besselj(0,30+1i)', /need \|z\| <= 20/],
-  ["textscan('1 2 x 4','%f %f')", /row 2 has 'x' where a number should be/],
+  ["textscan('1 2 x 4','%f %f')", /line 1 has 'x' where a number should be/],
+  ["textscan(sprintf('1,2\\n3,4\\n5,6'),'%f %f %f','delimiter',',')", /line 1 has 2 fields, where the format has 3/],
   ['trapz([1i 2],[1i 2])', /not the points/],
 ])('%s is refused', (line, message) => expect(attempt(line).error.message).toMatch(message))
+
+test.each([
+  ['commas', 'a,b,c\n1.5,,-3\n4,5,6\n'],
+  ['a European spreadsheet', 'a;b;c\r\n1,5;;−3\r\n4;5;6\r\n;;\r\n'],
+  ['quotes', 'a,b,c\n"1.5","","-3",\n"4","5","6",'],
+  ['UTF-16', Buffer.from('\ufeffa\tb\tc\r\n1.5\t\t-3\r\n4\t5\t6\r\n', 'utf16le')],
+])('textread keeps its columns in step past an empty field, with %s', (_, content) => {
+  const source = "[a,b,c]=textread('t.csv','%f %f %f','delimiter',',','headerlines',1); x=[a b c];"
+  expect(run(source, { files: { 't.csv': content } }).numbers('x')).toEqual([1.5, 4, NaN, 5, -3, 6])
+})

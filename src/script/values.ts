@@ -11,7 +11,7 @@ export type Value =
   | number
   | string
   | Matrix
-  | { kind: 'list'; items: Value[]; isTextMatrix?: boolean }
+  | { kind: 'list'; items: Value[]; isTextMatrix?: boolean; isColumn?: boolean }
   | { kind: 'record'; fields: Map<string, Value> }
   | { kind: 'other' }
 

@@ -4,10 +4,13 @@ import { fitsInMat, looksLikeMat, readMat, writeMat } from '../matFile'
 import { wildcard } from '../sandbox'
 import type { Session } from '../session'
 import { cleanSource } from '../source'
-import { asMatrix, asScalar, fromRows, rowOf, type Matrix, type Value } from '../values'
+import { readNumber, textscan, withDecimalPoints, type TableLayout } from '../textscan'
+import { asLines, asMatrix, asScalar, fromRows, rowOf, type Matrix, type Value } from '../values'
 import { VARIABLES } from '../variables'
 import { freeCommand, readInput, UsageError, type Command } from './command'
 import { text } from './inputs'
+
+const COMMENT_STYLES = new Map(Object.entries({ matlab: '%', shell: '#', 'c++': '//' }))
 
 const baseName = (path: string): string => path.replace(/.*[\\/]/, '')
 const hasExtension = (path: string): boolean => baseName(path).includes('.')
@@ -23,19 +26,12 @@ export function findFile(name: string, endings: string[], { sandbox }: Session):
   return candidates.find((path) => sandbox.kindOf(path) === 'file') ?? (hasExtension(local) ? local : candidates[0])
 }
 
-function readNumber(word: string): number | undefined {
-  if (/^[+-]?inf$/i.test(word)) return word.startsWith('-') ? -Infinity : Infinity
-  const number = Number(word.replace(/d/i, 'e').replace('−', '-'))
-  return Number.isNaN(number) && !/^nan$/i.test(word) ? undefined : number
-}
-
 /** Rows of numbers, split by spaces, tabs, commas or semicolons. */
 function readNumbers(path: string, { sandbox }: Session, skippedLines = 0): Matrix {
   const rows: number[][] = []
   for (const [index, line] of decodeText(sandbox.read(path)).split('\n').entries()) {
     const content = line.replace(/[%#].*/, '').replaceAll('"', '')
-    // Between semicolons or tabs, a comma inside a number is its decimal point.
-    const words = (/\d\s*[;\t]\s*[-+\d]/.test(content) ? content.replace(/(\d),(\d)/g, '$1.$2') : content)
+    const words = withDecimalPoints(content)
       .split(/[\s,;]+/)
       .filter(Boolean)
     if (index < skippedLines || words.length === 0) continue
@@ -132,6 +128,35 @@ const dlmread: Command['run'] = ([name, ...rest], session) => {
   return [fromRows(Array.from({ length: table.size[0] }, (_, n) => rowOf(table, n).subarray(firstColumn)))]
 }
 
+function layoutOf(options: Value[]): TableLayout {
+  const layout: TableLayout = { headerLines: 0, delimiters: '' }
+  for (let at = 0; at < options.length; at += 2) {
+    const [name, value] = [asLines(options[at]).join(''), options[at + 1]]
+    const words = asLines(value).join('').replaceAll('\\t', '\t').replaceAll('\\n', '\n')
+    if (/^headerlines$/i.test(name)) layout.headerLines = asScalar(value) ?? 0
+    else if (/^delimiter$/i.test(name)) layout.delimiters = words
+    else if (/^commentstyle$/i.test(name)) layout.comment = COMMENT_STYLES.get(words) ?? words
+    else if (/^multipledelimsasone$/i.test(name)) layout.merged = Boolean(asScalar(value))
+    else
+      throw new UsageError(
+        `the options are HeaderLines, Delimiter, CommentStyle and MultipleDelimsAsOne, not '${name}'.`,
+      )
+  }
+  return layout
+}
+
+const strread: Command['run'] = ([source, format = '%f', ...options], { machine }) => {
+  const unread = typeof source === 'number' ? machine.unread(source) : undefined
+  unread?.consume(unread.text.length)
+  return textscan(unread?.text ?? asLines(source).join('\n'), asLines(format).join(''), layoutOf(options))
+}
+
+const textread: Command['run'] = ([name, format, ...options], session, outputs) => {
+  const path = findFile(fileName(name), [''], session)
+  if (!format) return [readNumbers(path, session, layoutOf(options).headerLines)]
+  return strread([decodeText(session.sandbox.read(path)), format, ...options], session, outputs)
+}
+
 const dlmwrite: Command['run'] = ([name, value, ...rest], { sandbox }) => {
   const table = asMatrix(value)
   if (!table) throw new UsageError('M must be a matrix.')
@@ -164,6 +189,15 @@ export const FILES: Command[] = [
     dlmread,
     ['csvread'],
   ),
+  freeCommand(
+    '[a,b,…]=textread(file,format,option,value,…)',
+    'Reads columns of numbers and words. The options are `HeaderLines`, `Delimiter`, `CommentStyle` and `MultipleDelimsAsOne`.',
+    textread,
+  ),
+  freeCommand('[a,b,…]=strread(text,format,…)', 'The same, from a text.', strread),
+  freeCommand('columns=textscan(source,format,…)', 'The same, from a text or an open file, as one cell.', (...call) => [
+    { kind: 'list', items: strread(...call) ?? [] },
+  ]),
   freeCommand('dlmwrite(file,M,delimiter)', 'Writes a table of numbers.', dlmwrite, ['csvwrite']),
   freeCommand('run(file)', 'Runs another script from the same folder.', run),
 ]

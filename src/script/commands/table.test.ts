@@ -182,7 +182,7 @@ test('docs/commands.md is what the table says (`vitest -u` rewrites it)', async 
       ...listed(group).map(entry),
     ]),
     '',
-    `Besides the interpreter's several hundred functions of MATLAB, there are ${code(LIBRARY.flatMap(({ name }) => (name.includes('_') ? [] : name.slice(0, -2))).sort())}. \`interp2\` is linear, \`importdata\` reads numbers only, \`textscan\` passes over empty fields, \`plotyy\` draws on one scale, and \`lasterr\` knows only what a \`catch\` caught. Off the real and imaginary axes, \`besselj\` and \`besseli\` stop at |z| = 20. Integer types are held as doubles.`,
+    `Besides the interpreter's several hundred functions of MATLAB, there are ${code(LIBRARY.flatMap(({ name }) => (name.includes('_') ? [] : name.slice(0, -2))).sort())}. \`interp2\` is linear, \`importdata\` reads numbers only, \`plotyy\` draws on one scale, and \`lasterr\` knows only what a \`catch\` caught. Off the real and imaginary axes, \`besselj\` and \`besseli\` stop at |z| = 20. Integer types are held as doubles.`,
     '',
   ]
   await expect(page.join('\n')).toMatchFileSnapshot('../../../docs/commands.md')

@@ -98,7 +98,7 @@ const legend = onAxes((args, plot, session) => {
   const labels = args.slice(0, end < 0 ? undefined : end).flatMap((value) => (asMatrix(value) ? [] : asLines(value)))
   const isSwitch = labels.length === 1 && /^(on|off|show|hide|boxon|boxoff)$/.test(labels[0])
   if (!isSwitch) curves.forEach((curve, at) => at < labels.length && (curve.label = plainLabel(labels[at])))
-  return [inert(session)]
+  return [inert(session), inert(session)]
 })
 
 const text = onAxes((args, plot, { board }) => {

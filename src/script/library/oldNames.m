@@ -59,3 +59,13 @@ function [x,y]=fmin(varargin)
 
 function [x,y]=fmins(f,x,varargin)
 [x,y]=fminsearch(f,x,[],varargin{3:end});
+
+function s=strjust(s,side)
+if nargin<2, side='right'; end
+for k=1:size(s,1)
+  words=strtrim(s(k,:)); spare=size(s,2)-length(words);
+  before=floor(spare*(strcmp(side,'right')+strcmp(side,'center')/2)); s(k,:)=[blanks(before) words blanks(spare-before)];
+end
+
+function x=importdata(file)
+x=load(file);
