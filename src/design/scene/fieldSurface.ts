@@ -43,17 +43,19 @@ export function fieldSurface(
   const { polarisation, normalised, rangeDb, style } = options
   const meanDb = powerToDb(meanPower)
   const directivityDbi = powerToDb(peakPower) - meanDb
-  const levelDbi = new Float64Array(theta.length * phi.length).map(
-    (_, n) => amplitudeToDb(magnitudeAt(field, n, polarisation, phi[n % phi.length])) - meanDb,
-  )
-  const ownDbi = levelDbi.reduce((highest, level) => Math.max(highest, level))
+  const levelDbi = new Float64Array(theta.length * phi.length)
+  let ownDbi = -Infinity
+  for (let n = 0; n < levelDbi.length; n++) {
+    levelDbi[n] = amplitudeToDb(magnitudeAt(field, n, polarisation, phi[n % phi.length])) - meanDb
+    if (levelDbi[n] > ownDbi) ownDbi = levelDbi[n]
+  }
   const topDbi = normalised && polarisation !== 'total' && ownDbi > directivityDbi - NOISE_DB ? ownDbi : directivityDbi
   const offsetDb = normalised ? -topDbi : 0
   const scale = { topDb: topDbi + offsetDb, rangeDb }
   const grid = {
     thetaDeg: theta.map(toDegrees),
     phiDeg: phi.map(toDegrees),
-    levelDb: levelDbi.map((level) => level + offsetDb),
+    levelDb: normalised ? levelDbi.map((level) => level + offsetDb) : levelDbi,
   }
   if (options.patternColour === 'axialRatio') {
     const values = levelDbi.map((_, n) => Math.min(WORST_AXIAL_RATIO_DB, axialRatioDbAt(field, n) ?? Infinity))

@@ -68,15 +68,17 @@ function vertexNormals(points: Float32Array, triangles: Uint32Array): Float32Arr
     const a = 3 * triangles[at]
     const b = 3 * triangles[at + 1]
     const c = 3 * triangles[at + 2]
-    for (let i = 0; i < 3; i++) {
-      const j = (i + 1) % 3
-      const k = (i + 2) % 3
-      const component =
-        (points[b + j] - points[a + j]) * (points[c + k] - points[a + k]) -
-        (points[b + k] - points[a + k]) * (points[c + j] - points[a + j])
-      sums[a + i] += component
-      sums[b + i] += component
-      sums[c + i] += component
+    const ux = points[b] - points[a]
+    const uy = points[b + 1] - points[a + 1]
+    const uz = points[b + 2] - points[a + 2]
+    const vx = points[c] - points[a]
+    const vy = points[c + 1] - points[a + 1]
+    const vz = points[c + 2] - points[a + 2]
+    for (let corner = at; corner < at + 3; corner++) {
+      const to = 3 * triangles[corner]
+      sums[to] += uy * vz - uz * vy
+      sums[to + 1] += uz * vx - ux * vz
+      sums[to + 2] += ux * vy - uy * vx
     }
   }
   const normals = new Float32Array(points.length)

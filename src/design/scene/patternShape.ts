@@ -55,7 +55,7 @@ export function patternSurface(grid: LevelGrid, scale: RadialScale, look: Surfac
   const shape = { rows, columns, points, style: look.style }
   return {
     ...shape,
-    values: Float32Array.from(values),
+    values: new Float32Array(values),
     scale: { label: look.label, min, max },
     thetaDeg,
     phiDeg,
