@@ -24,7 +24,7 @@ await withPage(async ({ page, settled }) => {
 
   await type('Columns', '8')
   await type('Rows', '6')
-  await type('Steer θ', '20')
+  await type('Steer θ', '26')
   await type('Steer φ', '90')
   await field('Taper').selectOption('taylor')
   await type('Sidelobes', '22')

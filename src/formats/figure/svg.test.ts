@@ -85,3 +85,9 @@ test('CSV gives cell centres for a map, ohms for a Smith chart and angles for a 
     'theta (deg),phi (deg),Gain (dBi)\n0,0,1\n0,180,2\n90,0,3\n90,180,4\n',
   )
 })
+
+test('the legend says when a trace lies wholly below the scale', () => {
+  const traces = [trace, { ...trace, label: 'Null', y: numbers(-50, -60, -300, -41) }]
+  const svg = chartToSvg({ ...line, y: { ...line.y, min: -40, max: 0 }, traces })
+  expect(JSON.stringify(svg).match(/[^>]*\(off scale\)/g)).toEqual(['Null (off scale)'])
+})

@@ -1,4 +1,4 @@
-import type { Chart } from '../../../design/charts'
+import type { Chart, Trace } from '../../../design/charts'
 import { INKS, traceColour } from '../colours'
 import { type Point, textWidth } from '../frames'
 import { label, type Look, rectangle, type Shape, shape } from './shapes'
@@ -17,9 +17,15 @@ export interface Swatch {
 
 export type LegendEntry = Swatch & { label: string; group?: string }
 
+/** As a cut that runs along a null is. Its entry would otherwise name a line that is nowhere to be seen. */
+function isBelowScale({ y }: Trace, chart: Chart): boolean {
+  const floor = chart.kind === 'cartesian' || chart.kind === 'polar' ? chart.y.min : undefined
+  return floor !== undefined && y.length > 0 && y.every((value) => value < floor)
+}
+
 export function legendEntries(chart: Chart): LegendEntry[] {
   const traces = (chart.traces ?? []).map((pen, place) => ({
-    label: pen.unlisted ? '' : pen.label,
+    label: pen.unlisted ? '' : pen.label + (pen.label && isBelowScale(pen, chart) ? ' (off scale)' : ''),
     group: pen.group,
     pen,
     place,
