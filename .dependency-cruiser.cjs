@@ -26,8 +26,14 @@ module.exports = {
     {
       name: 'one-interpreter-adapter',
       severity: 'error',
-      from: { path: '^src/', pathNot: '^src/script/interpreter\\.ts$' },
+      from: { path: '^src/', pathNot: '^src/script/interpreter/numbl\\.ts$' },
       to: { path: 'node_modules/numbl/' },
+    },
+    {
+      name: 'interpreter-keeps-its-runtime',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/script/interpreter/' },
+      to: { path: '^src/script/interpreter/(numbl|conversion|functions|operators)\\.ts$' },
     },
     {
       name: 'no-cycles',

@@ -2,7 +2,7 @@ import { checkCount, createArray, MAX_ELEMENTS, type ElementArray } from '../eng
 import type { ElementDesign } from '../engine/elements/types'
 import { InputError } from '../engine/errors'
 import { phaseSign, type Dialect } from './dialect'
-import type { Machine } from './interpreter'
+import type { Machine } from './interpreter/program'
 import { asMatrix, describe, matrix, type Matrix } from './values'
 import { emptyArrayConfig, NUMBERS_AN_ELEMENT as STRIDE, TYPES_BY_CODE } from './variables'
 

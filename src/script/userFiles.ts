@@ -1,6 +1,7 @@
 import { messageOf } from '../engine/errors'
 import { decodeText } from '../formats/text'
-import { syntaxErrorIn, type SourceFile } from './interpreter'
+import type { SourceFile } from './interpreter/program'
+import { syntaxErrorIn } from './interpreter/syntax'
 import { LIBRARY, libraryFor } from './library/library'
 import type { Sandbox } from './sandbox'
 import { ScriptError } from './ScriptError'

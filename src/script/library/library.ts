@@ -1,6 +1,6 @@
 // Functions of MATLAB and its toolboxes that the interpreter lacks, written in the script language in the files beside
 // this one. Each becomes a file of its own. Those with an underscore in their name serve the others.
-import type { SourceFile } from '../interpreter'
+import type { SourceFile } from '../interpreter/program'
 
 const TOPICS = import.meta.glob<string>('./*.m', { query: '?raw', import: 'default', eager: true })
 

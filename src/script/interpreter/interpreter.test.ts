@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { attempt, run } from './testing/run'
+import { attempt, run } from '../testing/run'
 
 const near = (values) => values.map((value) => expect.closeTo(value, 9))
 
