@@ -6,13 +6,14 @@ import { amplitudeToDb } from '../../engine/units'
 import { binomial } from '../../engine/weights/binomial'
 import { chebyshev } from '../../engine/weights/chebyshev'
 import { fourierWeights, sampleProfile } from '../../engine/weights/fourier'
+import { taylorNbar } from '../../engine/weights/taylor'
 import { sampleWindow } from '../../engine/weights/window'
 import type { Session } from '../session'
 import { column, row, rowOf, type Value } from '../values'
 import { scriptParameters } from '../variables'
 import { command, type Command } from './command'
 import { sidelobeLevel, taylorWindow } from './excitation'
-import { matrixWhere, optional, positive, whole } from './inputs'
+import { finite, matrixWhere, optional, positive, whole } from './inputs'
 
 const N = whole('number of elements')
 const TAPER = '[Lin_Volts,dB_POWER]'
@@ -65,6 +66,20 @@ export const SYNTHESIS: Command[] = [
     summary: 'The same taper, under MATLAB’s name.',
     inputs: { N, R: optional(sidelobeLevel, 100) },
     run: ({ N, R }) => taper(N, () => chebyshev(N, R)),
+  }),
+  command({
+    name: 'taylorwin',
+    returns: 'w',
+    summary: 'Taylor’s n-bar taper, scaled as MATLAB’s is, to a mean of 1.',
+    inputs: {
+      N,
+      nbar: optional(whole('one more than the number of equal sidelobes'), 4),
+      sll: optional(finite('sidelobe level in dB'), -30),
+    },
+    run({ N, nbar, sll }) {
+      const window = taylorNbar(Math.abs(sll), nbar)
+      return taper(N, () => new Float64Array(N).map((_, n) => window((2 * n + 1 - N) / N)))
+    },
   }),
   command({
     name: 'binomial1',

@@ -48,11 +48,3 @@ w=besseli(0,beta*sqrt(1-window_span(n).^2))/besseli(0,beta);
 function w=tukeywin(n,share)
 if nargin<2, share=0.5; end
 share=min(max(share,eps),1); w=0.5+0.5*cos(pi*max(0,abs(window_span(n))-1+share)/share);
-
-% Taylor's n-bar line source, sampled at the centres of n cells. Its mean is 1.
-function w=taylorwin(n,nbar,level)
-if nargin<2, nbar=4; end
-if nargin<3, level=-30; end
-A=acosh(10^(abs(level)/20))/pi; k=1:nbar-1; nulls=nbar^2*(A^2+(k-0.5).^2)/(A^2+(nbar-0.5)^2);
-x=((1:n)'-(n+1)/2)/n; w=ones(n,1);
-for m=k, w=w-(-1)^m*prod(1-m^2./nulls)/prod(1-m^2./k(k~=m).^2)*cos(2*pi*m*x); end
