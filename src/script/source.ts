@@ -76,6 +76,9 @@ export const codeOf = (source: string): string =>
     .map(({ code }) => code)
     .join('\n')
 
+/** The names in a script, in lower case. */
+export const wordsOf = (source: string): Set<string> => new Set(source.toLowerCase().match(/\b[a-z]\w*/g))
+
 /** The first block of comment lines, which is what `help` shows. */
 export function leadingComment(source: string): string {
   const lines = source.split('\n')

@@ -5,7 +5,7 @@ import { syntaxErrorIn } from './interpreter/syntax'
 import { LIBRARY, libraryFor } from './library/library'
 import type { Sandbox } from './sandbox'
 import { ScriptError } from './ScriptError'
-import { cleanSource, codeOf } from './source'
+import { cleanSource, codeOf, wordsOf } from './source'
 
 /** ArrayCalc's own copies name a folder on their author's drive, so ours are used even where those lie by the script. */
 const ALWAYS_OURS = ['loadnecpat', 'loadnecpat1']
@@ -21,7 +21,6 @@ export interface UserFiles {
   library: SourceFile[]
 }
 
-const wordsOf = (source: string): Set<string> => new Set(source.toLowerCase().match(/\b[a-z]\w*/g))
 export const stemOf = (name: string): string => name.replace(/\.m$/i, '').toLowerCase()
 
 /** The paths of the .m files by the script, and of those in the folders that it adds to its path. */

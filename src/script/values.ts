@@ -65,7 +65,11 @@ export function asLines(value: Value | undefined): string[] {
   return value?.kind === 'list' ? value.items.flatMap(asLines) : []
 }
 
-/** The same, where numbers are character codes. */
+/** Rows of one length, as a text. */
+export const textMatrix = (items: string[]): Value =>
+  items.length === 1 ? items[0] : { kind: 'list', items, isTextMatrix: true }
+
+/** The lines of a text, where numbers are character codes. */
 export function textRows(value: Value): string[] {
   const codes = asMatrix(value)
   if (!codes) return asLines(value)

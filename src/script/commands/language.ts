@@ -2,7 +2,7 @@
 import { InputError } from '../../engine/errors'
 import { MISSING_CALCULATIONS, MISSING_PLOTS } from '../dialect'
 import { wildcard } from '../sandbox'
-import { asLines, asScalar, empty, type Value } from '../values'
+import { asLines, asScalar, empty, NOT_OURS, type Value } from '../values'
 import { freeCommand, unlisted, type Command } from './command'
 
 const refusal = (names: string[], reason: string): Command =>
@@ -19,7 +19,7 @@ const refusal = (names: string[], reason: string): Command =>
 const random = (name: string): Command =>
   unlisted(
     freeCommand(name, 'Random numbers.', (args, { machine }, outputs) => {
-      if (typeof args[0] !== 'string') return machine.callOwn(name, args, outputs)
+      if (typeof args[0] !== 'string') return NOT_OURS
       if (args.length > 1) machine.call('rng', [Math.abs(Math.round(asScalar(args[1]) ?? 0)) % 2 ** 32], 0)
       return outputs > 0 ? [0] : []
     }),

@@ -14,7 +14,7 @@ const interp1: Command['run'] = (args, session) => {
   if (typeof method === 'string' && /spline|cubic|pchip/.test(method))
     return machine.call(method.includes('spline') ? 'spline' : 'pchip', args.slice(0, 3), 1)
   const [x, y] = args.map(asMatrix)
-  if (!x || !y || args.length < 3 || y.data.length % x.data.length !== 0) return machine.callOwn('interp1', args, 1)
+  if (!x || !y || args.length < 3 || y.data.length % x.data.length !== 0) return NOT_OURS
   const order = Array.from(x.data.keys()).sort((a, b) => x.data[a] - x.data[b])
   const sorted = ({ size }: Matrix, data: Float64Array): Matrix =>
     matrix(
@@ -30,7 +30,7 @@ const interp1: Command['run'] = (args, session) => {
 /** The interpreter works down the columns even of a 1×1×N slice of `array_config`. */
 const diff: Command['run'] = (args, { machine }) => {
   const along = (asMatrix(args[0])?.size.findIndex((length) => length > 1) ?? 0) + 1
-  return machine.callOwn('diff', along > 2 && args.length < 3 ? [args[0], args[1] ?? 1, along] : args, 1)
+  return along > 2 && args.length < 3 ? machine.callOwn('diff', [args[0], args[1] ?? 1, along], 1) : NOT_OURS
 }
 
 /** MATLAB takes a quotient within rounding of a whole number for that number, so that mod(0.3, 0.1) is 0. */

@@ -14,26 +14,23 @@ import {
   NOT_OURS,
   row,
   rowOf,
+  textMatrix,
   textRows,
   type Matrix,
   type Value,
 } from '../values'
 import { freeCommand, unlisted, type Command } from './command'
 
-const sprintf: Command['run'] = (args, { machine }, outputs) =>
-  typeof args[0] === 'string' ? [printf(args[0], args.slice(1)), ''] : machine.callOwn('sprintf', args, outputs)
+const sprintf: Command['run'] = (args) =>
+  typeof args[0] === 'string' ? [printf(args[0], args.slice(1)), ''] : NOT_OURS
 
 const fprintf: Command['run'] = (args, { machine }, outputs) => {
   const file = args.length > 1 && typeof args[0] === 'number' ? args.slice(0, 1) : []
   const [format, ...values] = args.slice(file.length)
-  return machine.callOwn(
-    'fprintf',
-    typeof format === 'string' ? [...file, '%s', printf(format, values)] : args,
-    outputs,
-  )
+  return typeof format === 'string'
+    ? machine.callOwn('fprintf', [...file, '%s', printf(format, values)], outputs)
+    : NOT_OURS
 }
-
-const textOf = (items: string[]): Value => (items.length === 1 ? items[0] : { kind: 'list', items, isTextMatrix: true })
 
 /** Rows made one length, by spaces at their ends. */
 function padded(rows: string[]): string[] {
@@ -71,7 +68,7 @@ const num2str: Command['run'] = ([given, style]) => {
     return Array.from(numbers, (real, at) => scalarText(real, imag[n + at * value.size[0]], style)).join('  ')
   })
   const margin = rows.reduce((least, text) => Math.min(least, text.search(/\S|$/)), Infinity)
-  return [textOf(padded(rows.map((text) => text.slice(margin))))]
+  return [textMatrix(padded(rows.map((text) => text.slice(margin))))]
 }
 
 const isTextMatrix = (value: Value): boolean =>
@@ -82,7 +79,7 @@ const double: Command['run'] = ([text]) =>
   isTextMatrix(text) ? [fromRows(asLines(text).map((line) => line.split('').map((c) => c.charCodeAt(0))))] : NOT_OURS
 
 const char: Command['run'] = (args) =>
-  args.length === 1 && Number(asMatrix(args[0])?.size[0]) > 1 ? [textOf(textRows(args[0]))] : NOT_OURS
+  args.length === 1 && Number(asMatrix(args[0])?.size[0]) > 1 ? [textMatrix(textRows(args[0]))] : NOT_OURS
 
 const strcat: Command['run'] = (args) => {
   const lists = args.filter((value) => typeof value === 'object' && value.kind === 'list')
@@ -93,7 +90,7 @@ const strcat: Command['run'] = (args) => {
   if (parts.some(({ length }) => length > 1 && length < count))
     throw new InputError('the texts must have one row each, or the same number of rows.')
   const items = Array.from({ length: count }, (_, at) => parts.map((rows) => rows[at] ?? rows[0]).join(''))
-  return [args.some(isCell) ? { kind: 'list', items } : textOf(padded(items))]
+  return [args.some(isCell) ? { kind: 'list', items } : textMatrix(padded(items))]
 }
 
 /** `size` is the most values to read, or [rows, columns] to fill. */
@@ -111,11 +108,11 @@ function resultsOf({ values, isText, count, length }: Scanned, size: Float64Arra
 }
 
 const scanner = (name: 'sscanf' | 'fscanf'): Command =>
-  freeCommand(name, 'Reads numbers and words.', (args, { machine }, outputs) => {
+  freeCommand(name, 'Reads numbers and words.', (args, { machine }) => {
     const [source, format] = args
     const file = name === 'fscanf' ? asScalar(source) : undefined
     if (typeof format !== 'string' || !canScan(format) || (file === undefined && typeof source !== 'string'))
-      return machine.callOwn(name, args, outputs)
+      return NOT_OURS
     const size = asMatrix(args[2])?.data ?? Float64Array.of(Infinity)
     const unread = file === undefined ? undefined : machine.unread(file)
     const most = size.reduce((product, length) => product * length, 1)

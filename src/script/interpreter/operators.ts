@@ -1,5 +1,5 @@
 // Joining, transposing and indexing as MATLAB 5 did them, where the interpreter differs.
-import { textRows } from '../values'
+import { textMatrix, textRows } from '../values'
 import { fromRuntime, toRuntime } from './conversion'
 import { RTV, RuntimeError, type Operand, type Runtime, type RuntimeValue } from './numbl'
 import type { Program } from './program'
@@ -12,8 +12,7 @@ const isEmpty = (value: Operand | undefined): boolean =>
     ? value.value === ''
     : typeof value === 'object' && 'kind' in value && value.kind === 'tensor' && value.data.length === 0
 
-const textMatrix = (items: string[]): RuntimeValue =>
-  toRuntime(items.length === 1 ? items[0] : { kind: 'list', items, isTextMatrix: true })
+const textOf = (rows: string[]): RuntimeValue => toRuntime(textMatrix(rows))
 
 /** Before cells were usual, scripts kept labels as the rows of a matrix, grown from nothing. numbl loses those. */
 export function mendTextMatrices(runtime: Runtime): void {
@@ -29,18 +28,18 @@ export function mendTextMatrices(runtime: Runtime): void {
       .map((part) => textRows(fromRuntime(part)))
     if (blocks.some((rows) => rows.length !== blocks[0].length))
       throw new RuntimeError('Dimensions of arrays being concatenated are not consistent')
-    return textMatrix(blocks[0].map((_, at) => blocks.map((rows) => rows[at]).join('')))
+    return textOf(blocks[0].map((_, at) => blocks.map((rows) => rows[at]).join('')))
   }
   runtime.indexStore = (base, indices, value, ...rest) =>
     isText(value) && !isEmpty(value) && (base === undefined || isEmpty(base))
-      ? textMatrix(textRows(fromRuntime(store(undefined, indices, value, ...rest))))
+      ? textOf(textRows(fromRuntime(store(undefined, indices, value, ...rest))))
       : store(base, indices, value, ...rest)
   for (const name of ['transpose', 'ctranspose'] as const) {
     const own = runtime[name].bind(runtime)
     runtime[name] = (value) => {
       if (!isText(value) || isEmpty(value)) return own(value)
       const rows = textRows(fromRuntime(value))
-      return textMatrix(Array.from({ length: rows[0].length }, (_, at) => rows.map((text) => text[at]).join('')))
+      return textOf(Array.from({ length: rows[0].length }, (_, at) => rows.map((text) => text[at]).join('')))
     }
   }
 }

@@ -1,6 +1,7 @@
 // Functions of MATLAB and its toolboxes that the interpreter lacks, written in the script language in the files beside
 // this one. Each becomes a file of its own. Those with an underscore in their name serve the others.
 import type { SourceFile } from '../interpreter/program'
+import { wordsOf } from '../source'
 
 const TOPICS = import.meta.glob<string>('./*.m', { query: '?raw', import: 'default', eager: true })
 
@@ -28,13 +29,8 @@ const CALLED_BY_COMMANDS = new Map([
 export function libraryFor(words: Iterable<string>): SourceFile[] {
   const used = new Set(words)
   for (const word of used) {
-    const called =
-      BY_NAME.get(word)
-        ?.source.toLowerCase()
-        .match(/\b[a-z]\w*/g) ??
-      CALLED_BY_COMMANDS.get(word) ??
-      []
-    for (const name of called) used.add(name)
+    const file = BY_NAME.get(word)
+    for (const name of file ? wordsOf(file.source) : (CALLED_BY_COMMANDS.get(word) ?? [])) used.add(name)
   }
   return [...used].flatMap((word) => BY_NAME.get(word) ?? [])
 }
