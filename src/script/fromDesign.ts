@@ -31,15 +31,13 @@ const quoted = (text: string): string => `'${oneLine(text).replaceAll("'", "''")
 /** A matrix longer than this is written as text to scan, which the interpreter reads many times faster. */
 const MOST_PLAIN_ROWS = 2000
 const ROWS_A_LINE = 100
-/** `sscanf` does not read -Inf, and this level's amplitude is exactly zero too. */
-const OFF_DB = '-9999'
 
 function matrixOf(rows: string[], columns: number): string {
   if (rows.length <= MOST_PLAIN_ROWS) return `[\n  ${rows.join('\n  ')}\n]`
   const lines = Array.from({ length: Math.ceil(rows.length / ROWS_A_LINE) }, (_, n) =>
     rows.slice(n * ROWS_A_LINE, (n + 1) * ROWS_A_LINE),
   )
-  return `reshape([\n${lines.map((line) => `  sscanf('${line.join(' ').replaceAll('-Inf', OFF_DB)}', '%f')\n`).join('')}], ${columns}, ${rows.length})'`
+  return `reshape([\n${lines.map((line) => `  sscanf('${line.join(' ')}', '%f')\n`).join('')}], ${columns}, ${rows.length})'`
 }
 
 function tableRows(table: PatternTable, frequencyHz: number): string {
