@@ -23,16 +23,21 @@ export function readNumber(word: string): number | undefined {
 export const withDecimalPoints = (line: string): string =>
   /\d *[;\t][\s;]*[-+−\d]/.test(line) ? line.replace(/(\d),(\d)/g, '$1.$2') : line
 
-function fieldsOf(line: string, { delimiters, merged }: TableLayout, hasWords: boolean): string[] {
+/** Gives what parts a line into its fields. */
+function splitter({ delimiters, merged }: TableLayout, hasWords: boolean): (line: string) => string[] {
   const codes = Array.from(delimiters.replaceAll(' ', ''), (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)
   const isMerged = merged || codes.length === 0
   // No number holds a space, a semicolon or a comma, so between numbers any of them is a delimiter.
-  const gap = hasWords
-    ? `[${codes.join('')}${codes.length === 0 || delimiters.includes(' ') ? '\\s' : ''}]`
-    : ` *[${codes.join('')},;\\t] *| +`
-  const text = (hasWords ? line : withDecimalPoints(line.replaceAll('"', ''))).replace(/^ +| +$/g, '')
-  const fields = text.split(new RegExp(gap)).map((field) => field.trim().replace(/^"(.*)"$/, '$1'))
-  return isMerged ? fields.filter(Boolean) : fields
+  const gap = new RegExp(
+    hasWords
+      ? `[${codes.join('')}${codes.length === 0 || delimiters.includes(' ') ? '\\s' : ''}]`
+      : ` *[${codes.join('')},;\\t] *| +`,
+  )
+  return (line) => {
+    const text = (hasWords ? line : withDecimalPoints(line.replaceAll('"', ''))).replace(/^ +| +$/g, '')
+    const fields = text.split(gap).map((field) => field.trim().replace(/^"(.*)"$/, '$1'))
+    return isMerged ? fields.filter(Boolean) : fields
+  }
 }
 
 /** One result for each conversion of `format` that is not skipped with `*`. An empty number is NaN. */
@@ -41,11 +46,12 @@ export function textscan(text: string, format: string, layout: TableLayout): Val
   if (kinds.length === 0 || kinds.length !== format.split('%').length - 1)
     throw new InputError(`the format must be a list of fields such as %f, %d and %s, not '${format}'.`)
   const isWord = kinds.map((kind) => /[sqc]$/.test(kind))
+  const fieldsOf = splitter(layout, isWord.includes(true))
   const columns = kinds.map((): (number | string)[] => [])
   let count = 0
   for (const [index, whole] of text.split(/\r\n?|\n/).entries()) {
     const line = layout.comment ? whole.split(layout.comment)[0] : whole
-    const fields = index < layout.headerLines ? [] : fieldsOf(line, layout, isWord.includes(true))
+    const fields = index < layout.headerLines ? [] : fieldsOf(line)
     if (!fields.some(Boolean)) continue
     if (fields.at(-1) === '' && (fields.length - 1) % kinds.length === 0) fields.pop()
     // Words between spaces may run on over lines. Delimited rows may not, or one gap would shift every later column.
