@@ -20,6 +20,7 @@ test.each([
   ['xcorr([1 2 3],[0 1])', [0, 1, 2, 3, 0]],
   ['imag(hilbert(cos(pi/2*(0:3))))', [0, 1, 0, -1]],
   ['mean(taylorwin(16,5,-35))', [1]],
+  ["[hann(4,'periodic'); hanning(2,'periodic'); hamming(2,'symmetric')]", [0, 0.5, 1, 0.5, 0, 1, 0.08, 0.08]],
   ['tukeywin(9,0.5)', [0, 0.5, 1, 1, 1, 1, 1, 0.5, 0]],
   [
     "[wrapTo180([190 -190 180]) wrapToPi(4) physconst('LightSpeed') db(100,'power')]",
