@@ -1,13 +1,25 @@
 import { wrapPhase } from '../../engine/units'
-import { divided, multiplied, type Weights } from '../../engine/weights/complexWeights'
+import {
+  addScaled,
+  advanced,
+  divided,
+  inner,
+  multiplied,
+  squaredNorm,
+  toComplex,
+  toWeights,
+  type Weights,
+} from '../../engine/weights/complexWeights'
 import { quantiseAmplitudes, quantisePhases } from '../../engine/weights/quantisation'
 import { atMembers, toMembers, type Grouping } from '../../engine/weights/subarrays'
 import type { Design } from '../document'
 import { indicesOfIds } from '../geometry/ids'
 import { analysisConditions } from '../settings'
 import { switchedOff } from './failures'
+import type { Feed } from './feed'
 import type { Plan } from './plan'
 import type { Hardware } from './schema'
+import type { Steering } from './steering'
 
 function steppedPhases(phase: Float64Array, { phaseBits }: Hardware): Float64Array {
   return phaseBits === null ? phase : quantisePhases(phase, phaseBits)
@@ -74,7 +86,7 @@ function quantised(ideal: Weights, base: Weights, plan: Plan, hardware: Hardware
 }
 
 /** The part of each element's phase at the design frequency that comes from delay, and so grows with frequency. */
-function delayedPhases({ feed, steering }: Plan, hardware: Hardware): Float64Array | null {
+function delayedPhases(steering: Steering | null, feed: Feed, hardware: Hardware): Float64Array | null {
   if (!steering) return null
   const shared =
     feed.grouping && steering.subarray && toMembers(steppedPhases(steering.subarray, hardware), feed.grouping)
@@ -87,11 +99,37 @@ function delayedPhases({ feed, steering }: Plan, hardware: Hardware): Float64Arr
   return own.map((value, n) => value + (sharedDelay?.[n] ?? 0))
 }
 
+/**
+ * Each of several beams has delays of its own. At f = (1 + δ)f₀, a beam whose term in the weights is wᵦ and whose delays
+ * exceed the first beam's by the phases ψᵦ adds wᵦ(e^{jδψᵦ} − 1). All else in the weights goes with the first beam.
+ */
+function withOwnDelays(stepped: Weights, ideal: Weights, plan: Plan, hardware: Hardware, detuning: number): Weights {
+  const { feed, otherBeams, overridden } = plan
+  // Beams that are formed from subarrays share the elements' shifters.
+  const forming: Hardware = feed.weightAt === 'subarray' ? { ...hardware, shifter: 'phase' } : hardware
+  const first = otherBeams.length > 0 && delayedPhases(plan.steering, feed, forming)
+  if (!first) return stepped
+  // Nulls project the planned weights w₀ and rescale them, and the terms with them, by |w|²/w₀ᴴw.
+  const solved = toComplex(ideal)
+  const scale = squaredNorm(solved) / (inner(toComplex(plan.array), solved)[0] || 1)
+  const sum = toComplex(stepped)
+  for (const beam of otherBeams) {
+    const term = beam.weights()
+    const own = delayedPhases(beam.steering(), feed, forming) ?? first
+    const gained = own.map((value, n) => detuning * (value - first[n]))
+    for (const n of overridden) gained[n] = 0
+    addScaled(sum, toComplex(advanced(term, gained)), scale, 0)
+    addScaled(sum, toComplex(term), -scale, 0)
+  }
+  return toWeights(sum)
+}
+
 /** What the hardware makes of the ideal weights at the analysis frequency: its steps, its delays and its failures. */
 export function realise({ hardware, settings, beam }: Design, plan: Plan, base: Weights, ideal: Weights): Weights {
-  const { amplitude, phase } = quantised(ideal, base, plan, hardware)
+  const stepped = quantised(ideal, base, plan, hardware)
   const detuning = analysisConditions(settings).frequencyHz / settings.designFrequencyHz - 1
-  const delayed = detuning === 0 ? null : delayedPhases(plan, hardware)?.slice()
+  const delayed = detuning === 0 ? null : delayedPhases(plan.steering, plan.feed, hardware)?.slice()
+  const { amplitude, phase } = delayed ? withOwnDelays(stepped, ideal, plan, hardware, detuning) : stepped
   if (delayed) for (const n of indicesOfIds(plan.ids, beam.overrides.phase.ids)) delayed[n] = 0
   return {
     amplitude: switchedOff(amplitude, plan.failed),

@@ -1,13 +1,10 @@
 import type { ElementArray } from '../../engine/array'
 import { wavenumber } from '../../engine/conditions'
 import { InputError } from '../../engine/errors'
-import { dbToAmplitude } from '../../engine/units'
-import { severalBeams } from '../../engine/weights/beams'
 import { advanced, multiplied, type Weights } from '../../engine/weights/complexWeights'
 import { describeDirection } from '../../engine/weights/nullRegion'
 import type { Focus } from '../../engine/weights/steering'
 import { atMembers } from '../../engine/weights/subarrays'
-import { scaleToPeak } from '../../engine/weights/window'
 import type { Design } from '../document'
 import { idLookup, indicesOfIds } from '../geometry/ids'
 import type { ResolvedGeometry } from '../geometry/resolve'
@@ -17,9 +14,10 @@ import { differenceWeights, profileWeights, taperWeights } from './aperture'
 import { attempt, type Attempt } from './attempt'
 import { failedIndices, switchedOff } from './failures'
 import { feedOf, type Feed } from './feed'
+import { withOtherBeams, type OtherBeam } from './otherBeams'
 import { joined } from './overrides'
 import type { Beam } from './schema'
-import { directionOfDegrees, facingBeam, focusOf, steeringPhases, type Steering } from './steering'
+import { facingBeam, focusOf, steeringPhases, type Steering } from './steering'
 
 /** The weights as far as they follow from formulas: what a solver starts from. */
 export interface Plan {
@@ -28,6 +26,7 @@ export interface Plan {
   feed: Feed
   focus: Focus | null
   steering: Steering | null
+  otherBeams: OtherBeam[]
   /** The indices of the elements whose amplitude or phase is set by hand. */
   overridden: Uint32Array
   failed: Uint32Array
@@ -63,22 +62,6 @@ function apertureWeights({ beam, settings }: Design, { sites, grouping, weightAt
   }
 }
 
-function withOtherBeams({ beam, settings }: Design, array: ElementArray, feed: Feed, focus: Focus): ElementArray {
-  const conditions = designConditions(settings)
-  // Only what can be weighted can form another beam.
-  const weighted: Feed = { ...feed, steerAt: feed.weightAt === 'subarray' ? 'subarray' : 'element' }
-  const phasesFor = (aim: Focus): Float64Array =>
-    steeringPhases(array.position, weighted, wavenumber(conditions), aim).total
-  const first = phasesFor(focus)
-  const beams = [{ ...beam.steering, levelDb: 0 }, ...beam.otherBeams].map((one) => {
-    const direction = directionOfDegrees(one)
-    const phase = phasesFor({ ...direction, range: focus.range }).map((value, n) => value - first[n])
-    return { direction, phase, level: dbToAmplitude(one.levelDb) }
-  })
-  const { amplitude, phase } = severalBeams(array, { ...conditions, range: focus.range }, beams)
-  return { ...array, ...multiplied(array, { amplitude: scaleToPeak(amplitude), phase }) }
-}
-
 function withinSector(array: ElementArray, focus: Focus, sectorDeg: number): ElementArray {
   const facing = facingBeam(array, focus, sectorDeg)
   if (facing.includes(1)) return { ...array, amplitude: array.amplitude.map((value, n) => value * facing[n]) }
@@ -111,21 +94,24 @@ export function createPlanner(): (design: Design, geometry: ResolvedGeometry) =>
         return { value: multiplied(base, value), problem }
       })
       const problems = tapered.problem ? [tapered.problem] : []
-      let array = { ...base, ...tapered.value }
-      const change = (compute: () => ElementArray): void => {
-        const { value, problem } = attempt(compute, () => array)
-        array = value
+      const ifPossible = <Value>(compute: () => Value): Value | null => {
+        const { value, problem } = attempt<Value | null>(compute, () => null)
         if (problem) problems.push(problem)
+        return value
       }
+      let array = { ...base, ...tapered.value }
+      let otherBeams: OtherBeam[] = []
 
       const focus = focusOf(beam)
       const steering = focus && steeringPhases(base.position, feed, wavenumber(designConditions(settings)), focus)
       if (focus && steering) {
         const { sectorDeg } = beam.steering
         array = { ...array, ...advanced(array, steering.total) }
-        if (sectorDeg !== null) change(() => withinSector(array, focus, sectorDeg))
-        if (beam.shape === 'several' && beam.otherBeams.length > 0)
-          change(() => withOtherBeams(design, array, feed, focus))
+        if (sectorDeg !== null) array = ifPossible(() => withinSector(array, focus, sectorDeg)) ?? array
+        if (beam.shape === 'several' && beam.otherBeams.length > 0) {
+          const formed = ifPossible(() => withOtherBeams(design, array, feed, focus))
+          if (formed) ({ array, otherBeams } = formed)
+        }
       }
 
       const { amplitude: setAmplitudes, phase: setPhases } = beam.overrides
@@ -144,6 +130,7 @@ export function createPlanner(): (design: Design, geometry: ResolvedGeometry) =>
         feed,
         focus,
         steering,
+        otherBeams,
         failed,
         problems,
       }

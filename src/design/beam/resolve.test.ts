@@ -234,6 +234,51 @@ describe('hardware', () => {
     expect(peakDeg(design, 38, 47)).toBeCloseTo(45, 0)
   })
 
+  describe('with several beams', () => {
+    const beams = { ...steer(45), shape: 'several', otherBeams: [{ thetaDeg: -30, levelDb: -3 }] }
+    const squinted = (angleDeg) => toDegrees(Math.asin(Math.sin((angleDeg * Math.PI) / 180) / 1.1))
+    const tiled = (weightAt, steerAt) => tilesOf(2, { weightAt, steerAt, shifter: 'delay' })
+
+    it.each([
+      ['phase', {}, [squinted(45), squinted(-30)]],
+      ['delay', { shifter: 'delay' }, [45, -30]],
+      ['delay in steps', { shifter: 'delay', phaseBits: 5, attenuatorBits: 6 }, [45, -30]],
+      ['delay at both levels', { shifter: 'delay', ...tiled('element', 'both') }, [45, -30]],
+      ['delay between subarrays', tiled('element', 'both'), [45, -30]],
+    ])('points each of them by %s', (_, hardware, expected) => {
+      const design = designOf(64, beams, hardware, above)
+      const peaks = [peakDeg(design, 38, 47), peakDeg(design, -33, -25)]
+      peaks.forEach((angle, b) => expect(Math.abs(angle - expected[b])).toBeLessThan(0.15))
+    })
+
+    it('gives the weights of beams that were steered at the analysis frequency', () => {
+      // Equal beams at sin θ = ±½ sum to cos(kx/2), scaled to peak at 1 at the design frequency.
+      const thetaDeg = toDegrees(Math.asin(0.5))
+      const pair = { ...steer(thetaDeg), shape: 'several', otherBeams: [{ thetaDeg: -thetaDeg }] }
+      const { position, amplitude, phase } = resolve(designOf(8, pair, { shifter: 'delay' }, above)).array
+      amplitude.forEach((value, n) => {
+        const expected = Math.cos(1.1 * Math.PI * position[3 * n]) / Math.SQRT1_2
+        expect([value * Math.cos(phase[n]), value * Math.sin(phase[n])]).toEqual([
+          expect.closeTo(expected, 9),
+          expect.closeTo(0, 9),
+        ])
+      })
+    })
+
+    it('holds beams that are formed from subarrays', () => {
+      const near = { ...steer(10), shape: 'several', otherBeams: [{ thetaDeg: -15 }] }
+      const design = designOf(64, near, { shifter: 'delay', ...tiled('subarray', 'both') }, above)
+      expect(Math.abs(peakDeg(design, -17, -12) + 15)).toBeLessThan(0.15)
+    })
+
+    it('keeps their levels beside a null, and leaves a hand-set weight alone', () => {
+      const nulled = designOf(64, { ...beams, nulls: [{ thetaDeg: -24, widthDeg: 4 }] }, { shifter: 'delay' }, above)
+      expect(belowFirst(cutDb(nulled, [45, -30]))[0]).toBeCloseTo(-3, 0)
+      const set = edited(nulled, ({ beam }) => overrideAmplitudes(beam, [resolve(nulled).ids[0]], 0.3))
+      expect(resolve(set).array.amplitude[0]).toBeCloseTo(0.3, 12)
+    })
+  })
+
   it('raises a quantisation lobe where the subarrays repeat the beam', () => {
     const design = designOf(32, steer(5), tilesOf(4))
     const u = Math.sin((5 * Math.PI) / 180)

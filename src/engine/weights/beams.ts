@@ -5,6 +5,7 @@ import type { Direction } from '../vector'
 import { addScaled, multiplied, squaredNorm, toComplex, toWeights, type Weights } from './complexWeights'
 import { describeDirection } from './nullRegion'
 import { powerFrom, responses } from './response'
+import { largestMagnitude, scaleToPeak } from './window'
 
 /** One of several beams from one set of weights. */
 export interface BeamShare {
@@ -23,9 +24,13 @@ const TOO_WEAK = 1e-4
 
 /**
  * The factor Σ aᵦ e^{jψᵦ} on the array's weights that forms all the beams at once. The shares aᵦ make up for scan loss
- * and for what each beam spills on the others, so that the pattern has the levels asked for.
+ * and for what each beam spills on the others, so that the pattern has the levels asked for. The factor peaks at 1.
  */
-export function severalBeams(array: ElementArray, conditions: Conditions, beams: BeamShare[]): Weights {
+export function severalBeams(
+  array: ElementArray,
+  conditions: Conditions,
+  beams: BeamShare[],
+): { factor: Weights; shares: number[] } {
   const ones = new Float64Array(array.count).fill(1)
   const factors = beams.map(({ phase }) => toComplex({ amplitude: ones, phase }))
   const vectors = beams.map(({ direction }) => responses(array, conditions, direction))
@@ -51,5 +56,7 @@ export function severalBeams(array: ElementArray, conditions: Conditions, beams:
       return Math.min(natural[b] * MOST_BALANCING, Math.max(natural[b] / MOST_BALANCING, balanced))
     })
   }
-  return combine(shares)
+  const { amplitude, phase } = combine(shares)
+  const peak = largestMagnitude(amplitude)
+  return { factor: { amplitude: scaleToPeak(amplitude), phase }, shares: shares.map((share) => share / peak) }
 }
