@@ -12,7 +12,12 @@ export interface RowOrder {
 }
 
 function keysOf(column: Column, count: number): Float64Array {
-  if ('value' in column) return new Float64Array(count).map((_, index) => column.value(index))
+  if (column.kind === 'property') {
+    // In the sense shown, as a lag is the opposite of what is stored, and with no rounding error to part equal values.
+    const step = Math.sign(column.scale.units.factor) * column.scale.resolution
+    return new Float64Array(count).map((_, index) => Math.round(column.value(index) / step))
+  }
+  if (column.kind === 'readOnly') return new Float64Array(count).map((_, index) => column.value(index))
   const texts = Array.from({ length: count }, (_, index) => column.text(index))
   const ranks = new Map([...new Set(texts)].sort((a, b) => a.localeCompare(b)).map((text, rank) => [text, rank]))
   return Float64Array.from(texts, (text) => ranks.get(text) ?? NaN)
