@@ -51,7 +51,8 @@ function Grid({ layout, design }: { layout: Layout; design: Design }): ReactNode
   const rows = useRowWindow(grid, ids.length)
   const selection = useSelection((state) => state.ids)
   const [sorting, setSorting] = useState<RowOrder>()
-  const order = useMemo(() => orderFor(sorting, ids), [sorting, ids])
+  const order = orderFor(sorting, columns, ids)
+  if (order !== sorting) setSorting(order)
   const indexAt = (row: number): number => order?.indices[row] ?? row
   const rowIds = useMemo(() => (order ? idsAt(ids, order.indices) : ids), [ids, order])
   const selected = useSelectedIndices()

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { createDesign } from '../../design/document'
 import { resolve } from '../../design/resolve'
 import { tableColumns } from './columns'
-import { nextOrder } from './rowOrder'
+import { directionIn, nextOrder, orderFor } from './rowOrder'
 
 const [X, PHASE] = [1, 5]
 
@@ -27,4 +27,14 @@ test.each(['lead', 'lag'])('phases ascend as they are shown, as a %s', (phaseSen
 test("values that differ by rounding error alone keep the array's order", () => {
   const ring = tableOf({ kind: 'cylinder', perRing: 12, rings: 1 })
   expect([...sorted(ring, X).indices]).toEqual([6, 5, 7, 4, 8, 3, 9, 2, 10, 1, 11, 0])
+})
+
+test('an order outlives a change of units or of the count, and lapses with its column', () => {
+  const order = sorted(line(3), X, sorted(line(3), X))
+  const { columns, ids } = line(4, { lengthUnit: 'mm' })
+  const kept = orderFor(order, columns, ids)
+  expect([...kept.indices]).toEqual([3, 2, 1, 0])
+  expect(directionIn(kept, columns[X])).toBe('descending')
+  expect(orderFor(kept, columns, ids)).toBe(kept)
+  expect(orderFor(kept, columns.toSpliced(X, 1), ids)).toBeUndefined()
 })

@@ -4,14 +4,21 @@ import type { Column } from './columns'
 export interface RowOrder {
   /** The elements that it was made for, in the array's order. */
   ids: Float64Array
-  heading: string
+  /** The column's `keyOf`. */
+  key: string
   direction: 'ascending' | 'descending'
   /** The element on each row, and the row of each element. */
   indices: Uint32Array
   rows: Uint32Array
 }
 
-function keysOf(column: Column, count: number): Float64Array {
+/** A heading alone would not do, as it changes with the units. */
+const keyOf = (column: Column): string => (column.kind === 'property' ? column.property : column.heading)
+
+export const directionIn = (order: RowOrder | undefined, column: Column): RowOrder['direction'] | undefined =>
+  order?.key === keyOf(column) ? order.direction : undefined
+
+function valuesOf(column: Column, count: number): Float64Array {
   if (column.kind === 'property') {
     // In the sense shown, as a lag is the opposite of what is stored, and with no rounding error to part equal values.
     const step = Math.sign(column.scale.units.factor) * column.scale.resolution
@@ -25,26 +32,29 @@ function keysOf(column: Column, count: number): Float64Array {
 
 /** Equal rows keep the array's order, and blank ones go last. */
 function sortedBy(column: Column, direction: RowOrder['direction'], ids: Float64Array): RowOrder {
-  const keys = keysOf(column, ids.length)
+  const values = valuesOf(column, ids.length)
   const sign = direction === 'ascending' ? 1 : -1
-  const isBlank = (index: number): number => Number(Number.isNaN(keys[index]))
+  const isBlank = (index: number): number => Number(Number.isNaN(values[index]))
   const indices = Uint32Array.from(ids.keys()).sort(
-    (a, b) => isBlank(a) - isBlank(b) || sign * (keys[a] - keys[b]) || a - b,
+    (a, b) => isBlank(a) - isBlank(b) || sign * (values[a] - values[b]) || a - b,
   )
   const rows = new Uint32Array(ids.length)
   indices.forEach((index, row) => (rows[index] = row))
-  return { ids, heading: column.heading, direction, indices, rows }
+  return { ids, key: keyOf(column), direction, indices, rows }
 }
 
 /** Choosing a column again turns its order round, and then goes back to the array's own. */
 export function nextOrder(order: RowOrder | undefined, column: Column, ids: Float64Array): RowOrder | undefined {
-  if (column.kind === 'number') return undefined
-  if (order?.heading !== column.heading) return sortedBy(column, 'ascending', ids)
-  return order.direction === 'ascending' ? sortedBy(column, 'descending', ids) : undefined
+  const direction = directionIn(order, column)
+  if (column.kind === 'number' || direction === 'descending') return undefined
+  return sortedBy(column, direction ? 'descending' : 'ascending', ids)
 }
 
-/** An order lapses when elements are added, removed or renumbered. */
-export const orderFor = (order: RowOrder | undefined, ids: Float64Array): RowOrder | undefined =>
-  order?.ids === ids || (order?.ids.length === ids.length && ids.every((id, at) => id === order.ids[at]))
-    ? order
-    : undefined
+/** The rows are sorted afresh when elements are added, removed or renumbered. An order lapses with its column. */
+export function orderFor(order: RowOrder | undefined, columns: Column[], ids: Float64Array): RowOrder | undefined {
+  const column = columns.find((each) => directionIn(order, each))
+  if (!order || !column) return undefined
+  if (order.ids === ids) return order
+  const same = order.ids.length === ids.length && ids.every((id, at) => id === order.ids[at])
+  return same ? { ...order, ids } : sortedBy(column, order.direction, ids)
+}
