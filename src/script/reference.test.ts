@@ -1,5 +1,6 @@
 // The reference cases, written out as scripts in dialect 2.5.
 import { describe, expect, test } from 'vitest'
+import sizing from '../engine/elements/fixtures/sizing.json'
 import classic from '../engine/fixtures/classic.json'
 import physical from '../engine/fixtures/physical.json'
 import { toRadians, wrapPhase } from '../engine/units'
@@ -71,7 +72,7 @@ describe('the physical model', () => {
   })
 })
 
-test.each(synthesis.cases)('$command $args', ({ command, args, ...results }) => {
+test.each([...synthesis.cases, ...sizing.cases])('$command $args', ({ command, args, ...results }) => {
   const expected = Object.values(results)
   const ran = run(`[${expected.map((_, at) => `r${at}`)}]=${call(command, args)}`, { dialect: '2.5' })
   expected.forEach((values, at) => {

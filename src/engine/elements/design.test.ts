@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { checkDesign, elementOutline, sizedDesign } from './design'
+import sizing from './fixtures/sizing.json'
 import { ELEMENT_TYPE_NAMES } from './registry'
 import { sizeCircularPatch, sizeHelix, sizeRectangularPatch } from './sizing'
 
@@ -11,6 +12,28 @@ test('patches and the helix come out as in Balanis’s examples 14.1 and 14.4', 
   expect(rectangular.length).toBeCloseTo(0.00906, 5)
   expect(sizeCircularPatch(2.2, 1.588e-3, at(10e9)).radius).toBeCloseTo(0.00525, 5)
   expect(sizeHelix(6, at(3e8)).spacing).toBeCloseTo(1.2 * 0.2164396, 6)
+})
+
+/** Each sizing function with the arguments and results of its toolbox command. */
+const SIZING_COMMANDS = {
+  design_patchr(epsilon, h, f) {
+    const { permittivity, width, length, height } = sizeRectangularPatch(epsilon, h, at(f))
+    return [permittivity, width, length, height]
+  },
+  design_patchc(epsilon, h, f) {
+    const { permittivity, radius, height } = sizeCircularPatch(epsilon, h, at(f))
+    return [permittivity, radius, height]
+  },
+  design_helix(n, f) {
+    const { turns, spacing } = sizeHelix(n, at(f))
+    return [turns, spacing]
+  },
+}
+
+test.each(sizing.cases)('sizes match ArrayCalc for $command $args', ({ command, args, config }) => {
+  const sizes = SIZING_COMMANDS[command](...args)
+  expect(sizes).toHaveLength(config.length)
+  config.forEach((value, i) => expect(Math.abs(sizes[i] / value - 1)).toBeLessThan(1e-6))
 })
 
 test('a substrate in millimetres read as metres is refused', () => {
