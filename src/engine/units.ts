@@ -1,5 +1,7 @@
 export const SPEED_OF_LIGHT = 299_792_458
 export const TWO_PI = 2 * Math.PI
+/** Points that each turn by this from the last never line up, as a sunflower's seeds don't. */
+export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
 /** The level that stands for a field of zero, so that no −∞ reaches a chart or a file. */
 export const FLOOR_DB = -300

@@ -1,5 +1,6 @@
 import { wavenumber, type Conditions, type FieldModel, type Wave } from '../conditions'
 import { InputError } from '../errors'
+import { keepRecent } from '../recent'
 import type { Source } from './definition'
 import { checkDesign, parameterValues } from './design'
 import { meanPower } from './meanPower'
@@ -75,7 +76,6 @@ function cacheFor(data: object | undefined): Cache {
 export function elementPattern(design: ElementDesign, conditions: Omit<Conditions, 'range'>): ElementPattern {
   const { frequencyHz, velocity, model } = conditions
   const data = design.table ?? design.custom
-  const cache = cacheFor(data)
   const key = [
     design.type,
     model,
@@ -84,10 +84,5 @@ export function elementPattern(design: ElementDesign, conditions: Omit<Condition
     ...Object.values(parameterValues(design)),
     design.formula,
   ].join()
-  const pattern = cache.get(key) ?? createPattern(design, conditions, model)
-  // A map keeps its keys in the order they were set, so the first is the one longest unused.
-  cache.delete(key)
-  cache.set(key, pattern)
-  if (cache.size > (data ? KEPT_EACH : KEPT_PLAIN)) cache.delete(cache.keys().next().value ?? key)
-  return pattern
+  return keepRecent(cacheFor(data), data ? KEPT_EACH : KEPT_PLAIN, key, () => createPattern(design, conditions, model))
 }

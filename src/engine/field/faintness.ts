@@ -2,13 +2,13 @@
 // in a differential or superdirective array, that is too much beside the peak, and only the exact paths will do.
 import type { ElementArray } from '../array'
 import type { ElementPattern } from '../elements/types'
+import { GOLDEN_ANGLE } from '../units'
 import type { Family } from './families'
 
 /** A peak below this share of the incoherent power is faint. */
 export const FAINT = 0.1
 
 const GLANCES = 12
-export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
 /** Roughly the greatest |g|² in front, from a few directions that spiral out to the horizon from `fromTheta`. */
 export function strength(pattern: ElementPattern, fromTheta = 0): number {

@@ -2,7 +2,7 @@ import { checkCount, createArray, selectElements, type ElementArray } from '../a
 import type { ElementDesign } from '../elements/types'
 import { InputError } from '../errors'
 import { seededRandom } from '../random'
-import { TWO_PI } from '../units'
+import { GOLDEN_ANGLE, TWO_PI } from '../units'
 import type { Vec3 } from '../vector'
 import { cosSin, multiply, rotationY, rotationZ, type Rotation } from './rotation'
 import { centreArray } from './transforms'
@@ -17,8 +17,6 @@ interface Oriented {
   /** The turn of each element about its own boresight. */
   elementAngle?: number
 }
-
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
 /** The distance between the rows of a triangular lattice of unit pitch. */
 const TRIANGLE_HEIGHT = Math.sqrt(3) / 2

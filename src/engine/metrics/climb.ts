@@ -1,7 +1,7 @@
 // Takes samples to the tops of their lobes: a search on a shrinking 3×3 stencil, which copes with horizons and kinks,
 // sped up by Newton's step wherever the stencil is concave. Many climb together, and those that cannot win are left.
-import { GOLDEN_ANGLE } from '../field/faintness'
 import type { Accuracy } from '../field/types'
+import { GOLDEN_ANGLE } from '../units'
 import type { Vec3 } from '../vector'
 import type { Spot } from './survey'
 import type { Terrain } from './terrain'

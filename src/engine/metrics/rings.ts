@@ -1,8 +1,7 @@
 // The survey's directions: rings about the shape's pole, as close together as its harmonics ask and no closer.
 // A whole ring takes the trapezoidal rule. Everything else is an interval that ends at a pole or a horizon, and takes
 // the same rule after a change of variable that crowds its last few points into each end. Both converge exponentially.
-import { GOLDEN_ANGLE } from '../field/faintness'
-import { clamp, TWO_PI } from '../units'
+import { clamp, GOLDEN_ANGLE, TWO_PI } from '../units'
 import { dot } from '../vector'
 import { columnBand, rowBand, type Shape } from './shape'
 

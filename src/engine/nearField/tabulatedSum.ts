@@ -6,7 +6,6 @@ import type { Progress } from '../metrics/types'
 import { TWO_PI, wrapPhase } from '../units'
 import { dot, norm, scale, subtract, vectorAt, type Vec3 } from '../vector'
 import { compileKernel } from '../wasm'
-// oxlint-disable-next-line import/default -- the build makes this module
 import kernelBase64 from './assembly/kernel.ts?wasm'
 import { CHANNELS, SAMPLE_SIZE } from './localField'
 import { patternTable } from './patternTable'

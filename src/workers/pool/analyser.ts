@@ -9,6 +9,7 @@ import { beginStudy, type Study } from '../../engine/metrics/analyse'
 import type { Shape } from '../../engine/metrics/shape'
 import { SPHERE_SAMPLES, sphereAngles } from '../../engine/metrics/sphere'
 import type { Analysis, AnalysisOptions } from '../../engine/metrics/types'
+import { keepRecent } from '../../engine/recent'
 import { createPool, type Subject } from './pool'
 import { shareSweep } from './sharedSweep'
 import type { Threads } from './threads'
@@ -38,7 +39,7 @@ export interface Analyser {
 interface Base extends Subject {
   sampler: Sampler
   shape: Shape
-  /** Its field on the latest sweeps, by their keys, the longest unused first. */
+  /** Its field on the latest sweeps, by their keys. */
   sweeps: Map<string, FieldSamples[]>
 }
 
@@ -80,12 +81,7 @@ function afresh(array: ElementArray, conditions: Conditions, options: AnalysisOp
 }
 
 function knownFields({ sweeps }: Base, { key, directions }: Sweep): FieldSamples[] | undefined {
-  if (directions > MOST_KEPT_DIRECTIONS) return undefined
-  const known = sweeps.get(key) ?? []
-  sweeps.delete(key)
-  sweeps.set(key, known)
-  if (sweeps.size > KEPT_SWEEPS) sweeps.delete(sweeps.keys().next().value ?? key)
-  return known
+  return directions > MOST_KEPT_DIRECTIONS ? undefined : keepRecent(sweeps, KEPT_SWEEPS, key, () => [])
 }
 
 /**

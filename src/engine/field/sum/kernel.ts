@@ -1,4 +1,5 @@
 // The one instance of the WebAssembly kernel on this thread, and the handing out of its memory.
+import { compileKernel } from '../../wasm'
 import base64 from './assembly/kernel.ts?wasm'
 import { FREE } from './assembly/layout'
 
@@ -49,8 +50,7 @@ let user: object | undefined
 
 export function kernel(): Kernel {
   if (!instance) {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
-    instance = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernel
+    instance = new WebAssembly.Instance(compileKernel(base64)).exports as unknown as Kernel
     reach(FREE)
   }
   return instance

@@ -7,6 +7,7 @@
 // A node around which the pattern bends too sharply to interpolate, as at a kink, is made NaN. The kernel hands back
 // every term that touches one, and those are worked out exactly. So a table is never wrong, only less useful.
 import type { ElementPattern } from '../../elements/types'
+import { keepRecent } from '../../recent'
 
 export interface PatternTable {
   /** The real part and the imaginary, of which most patterns have only one. */
@@ -145,9 +146,5 @@ const KEPT_TABLES = 6
 const tables = new Map<ElementPattern, PatternTable>()
 
 export function patternTable(pattern: ElementPattern): PatternTable {
-  const table = tables.get(pattern) ?? createTable(pattern)
-  tables.delete(pattern)
-  tables.set(pattern, table)
-  if (tables.size > KEPT_TABLES) tables.delete(tables.keys().next().value ?? pattern)
-  return table
+  return keepRecent(tables, KEPT_TABLES, pattern, () => createTable(pattern))
 }

@@ -80,6 +80,12 @@ function nodesAlong(group: Terms, points: Vec3[]): number {
   return count > TRIAL_POINTS - 2 ? Infinity : Math.max(1, count)
 }
 
+/** How many nodes one axis needs: the more of its two edges. Both of `pointAt`'s arguments run from −1 to 1. */
+function nodesForAxis(group: Terms, pointAt: (along: number, side: number) => Vec3): number {
+  const edges = [-1, 1].map((side) => chebyshevNodes(TRIAL_POINTS).map((along) => pointAt(along, side)))
+  return Math.max(...edges.map((edge) => nodesAlong(group, edge)))
+}
+
 function sheetPart(group: Terms, table: PatternTable): Part | undefined {
   const { array, conditions, members, pattern } = group
   const range = conditions.range / wavelength(conditions)
@@ -90,24 +96,9 @@ function sheetPart(group: Terms, table: PatternTable): Part | undefined {
   const isLevel = [0, 1].every((axis) => box.half[axis] * Math.abs(dot(boresight, box.axes[axis])) <= NO_EXTENT)
   if (box.half[2] > NO_EXTENT || table.gaps > MOST_GAPS || (pattern.halfSpace && !isLevel)) return undefined
 
-  const trial = chebyshevNodes(TRIAL_POINTS)
   const counts = [
-    Math.max(
-      ...[-1, 1].map((y) =>
-        nodesAlong(
-          group,
-          trial.map((x) => pointOn(box, x, y)),
-        ),
-      ),
-    ),
-    Math.max(
-      ...[-1, 1].map((x) =>
-        nodesAlong(
-          group,
-          trial.map((y) => pointOn(box, x, y)),
-        ),
-      ),
-    ),
+    nodesForAxis(group, (along, side) => pointOn(box, along, side)),
+    nodesForAxis(group, (along, side) => pointOn(box, side, along)),
   ]
   const copies = counts[0] * counts[1]
   if (copies === Infinity) return undefined
