@@ -13,6 +13,8 @@ type Quantity = NearField['quantity']
 
 /** What a chart is drawn with. `factor` is the metres in one `unit`. */
 interface ChartLook {
+  /** The design's name. */
+  name: string
   settings: Settings
   unit: string
   factor: number
@@ -45,13 +47,13 @@ function valueAxis(label: string, quantity: Quantity, rangeDb: number): MapChart
     : { label, unit: 'dB', min: -rangeDb, max: 0 }
 }
 
-const subtitleOf = (settings: Settings): string =>
-  `${formatFrequency(analysisConditions(settings).frequencyHz)} · ${METHOD}`
+const subtitleOf = (name: string, settings: Settings): string =>
+  [name, formatFrequency(analysisConditions(settings).frequencyHz), METHOD].filter(Boolean).join(' · ')
 
 export function planeChart(
   field: PlaneField,
   quantity: Quantity,
-  { settings, unit, factor, rangeDb }: ChartLook,
+  { name, settings, unit, factor, rangeDb }: ChartLook,
 ): MapChart {
   const { plane, columns, rows } = field
   const { width, height, normal } = PLANE_AXES[plane.orientation]
@@ -67,7 +69,7 @@ export function planeChart(
   return {
     kind: 'map',
     title: `Near-field ${quantity} at ${AXIS_NAMES[normal]} = ${offset} ${unit}`,
-    subtitle: subtitleOf(settings),
+    subtitle: subtitleOf(name, settings),
     x: side(width, plane.widthM),
     y: side(height, plane.heightM),
     value: valueAxis(label, quantity, rangeDb),
@@ -91,7 +93,7 @@ function abscissa({ fromM, toM }: Line): { label: string; of(point: Vec3): numbe
 export function lineChart(
   field: LineField,
   quantity: Quantity,
-  { settings, unit, factor, rangeDb }: ChartLook,
+  { name, settings, unit, factor, rangeDb }: ChartLook,
 ): LineChart {
   const { line, points } = field
   const along = abscissa(line)
@@ -101,7 +103,7 @@ export function lineChart(
   return {
     kind: 'cartesian',
     title: `Near-field ${quantity} along the line`,
-    subtitle: subtitleOf(settings),
+    subtitle: subtitleOf(name, settings),
     x: {
       label: along.label,
       unit,

@@ -22,7 +22,7 @@ function panel(type, side, steering = {}, settings = {}) {
   const source = resolve(design)
   const focus = steering.focusM && scale(unitVector(source.towards), steering.focusM)
   const path = { box: boxAround(source.array.position), wavelength: 1, towards: source.towards, focus }
-  const look = { settings: design.settings, unit: 'm', factor: 1, rangeDb: 30 }
+  const look = { name: 'Panel', settings: design.settings, unit: 'm', factor: 1, rangeDb: 30 }
   return { source, path, look }
 }
 const request = (plane, component = 'total') => ({ plane, component, samples: 61, draft: false })
@@ -45,6 +45,7 @@ test("a map's cells are where its axes say", () => {
     { label: 'y', min: 0, max: 2 },
     { label: 'z', min: 1, max: 7 },
   ])
+  expect(chart.subtitle).toBe("Panel · 1 kHz · sum of each element's far-field pattern")
   const distance = (column, row) => Math.hypot(3, (2 * (column + 0.5)) / 61, 1 + (6 * (row + 0.5)) / 61)
   expect(chart.values[50 * 61 + 10]).toBeCloseTo(20 * Math.log10(distance(0, 0) / distance(10, 50)), 4)
 })

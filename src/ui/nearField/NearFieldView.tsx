@@ -29,21 +29,22 @@ const PLACES = [
 const COARSE = 'Samples are over λ/2 apart, so fine detail and phase are aliased: use a smaller plane or more samples.'
 
 function Result({ field }: { field: PlaneField | LineField }): ReactElement {
+  const name = useDesign((design) => design.name)
   const settings = useDesign((design) => design.settings)
   const { quantity, rangeDb } = useDesign((design) => design.views.nearField)
   const { unit, factor } = useLengthUnits()
   const chart = useMemo(() => {
-    const look = { settings, unit, factor, rangeDb }
+    const look = { name, settings, unit, factor, rangeDb }
     return 'plane' in field ? planeChart(field, quantity, look) : lineChart(field, quantity, look)
-  }, [field, quantity, settings, unit, factor, rangeDb])
-  const name = `near field ${'plane' in field ? 'plane' : 'line'}`
+  }, [field, quantity, name, settings, unit, factor, rangeDb])
+  const saveAs = `near field ${'plane' in field ? 'plane' : 'line'}`
   const coarse = 'plane' in field && field.coarse
   return (
     <div className="near-field">
       <ChartView
         chart={chart}
         legend={false}
-        onCsv={() => download(fileName(name, 'csv'), columnsToCsv(profileColumns(field, settings)))}
+        onCsv={() => download(fileName(saveAs, 'csv'), columnsToCsv(profileColumns(field, settings)))}
       />
       <Note level={coarse ? 'warning' : 'info'}>
         The peak, 0 dB, is at {lengthsText(vectorAt(field.points, field.peakIndex))}.{' '}
