@@ -24,6 +24,16 @@ test('a line steered to 45° squints as sin θ = sin 45° · f₀/f with phase s
   expect(directions('delay')).toEqual(near([45, 45, 45], 1))
 })
 
+test.each([
+  [{ shifter: 'delay' }, 'by delay'],
+  [{ subarrays: { grouping: 'tiles', shifter: 'delay' } }, 'by subarray delay'],
+  [{ subarrays: { grouping: 'tiles', shifter: 'delay', steerAt: 'element' } }, 'by element phase'],
+  [{ subarrays: { grouping: 'tiles', shifter: 'delay', steerAt: 'both' } }, 'by subarray delay and element phase'],
+])('a bandwidth chart says what steers the beam of %j', (hardware, means) => {
+  const design = gridDesign(4, 1, { ...steered(10), hardware, ...withStudies({ bandwidth: { points: 3 } }) })
+  expect(bandwidthSweep(design, quiet).charts[0].subtitle.split(' · ')).toContain(`steered to θ = 10° ${means}`)
+})
+
 test('a scanned line keeps its directivity and sidelobes while its beam widens', () => {
   const design = gridDesign(16, 1, withStudies({ scanning: { fromDeg: -40, toDeg: 40, points: 3 } }))
   const [direction, directivity, width, sidelobe] = firstTraces(scanSweep(design, quiet))

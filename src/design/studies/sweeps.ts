@@ -119,7 +119,10 @@ function chartsOf(x: Axis, along: Float64Array, points: SweepPoint[], subtitle: 
 
 function steeringLabel({ beam: { steering }, hardware }: Design): string {
   if (!steering.enabled) return 'not steered'
-  const means = hardware.subarrays.grouping === 'none' ? hardware.shifter : 'subarrays'
+  const { grouping, steerAt, shifter } = hardware.subarrays
+  const [subarray, element] = [`subarray ${shifter}`, `element ${hardware.shifter}`]
+  const means =
+    grouping === 'none' ? hardware.shifter : { subarray, element, both: `${subarray} and ${element}` }[steerAt]
   return `steered to θ = ${formatAngle(steering.thetaDeg)} by ${means}`
 }
 
