@@ -134,6 +134,23 @@ test('a sorted table edits, pastes into and selects the elements that it shows',
     await expect(cell(page, at + 1, X)).toHaveText(x)
 })
 
+test('the order and the cursor keep up as elements come and go', async ({ app, page }) => {
+  await app.load(isotropic({ id: 'line', kind: 'line', count: 4 }))
+  await app.button('Element table').click()
+  const numbers = page.getByRole('rowheader')
+  await page.getByRole('columnheader', { name: 'x (λ)' }).dblclick()
+  await cell(page, 1, Z).click()
+  await app.type('Count', 6)
+  await expect(numbers).toHaveText(['6', '5', '4', '3', '2', '1'])
+
+  await page.getByRole('grid').focus()
+  await page.keyboard.type('2\n')
+  await expect(row(page, 3)).toHaveText(/^40.25000.00002.0000/)
+  await numbers.first().click()
+  await page.keyboard.press('Delete')
+  await expect(numbers).toHaveText(['5', '4', '3', '2', '1'])
+})
+
 test('a table taller than a browser allows reaches every row', async ({ app, page }) => {
   // Packed into a fraction of a wavelength, so that its pattern is quick.
   await app.load(isotropic({ id: 'grid', kind: 'grid', columns: 512, rows: 512, spacingXM: 1e-4, spacingYM: 1e-4 }))
