@@ -11,3 +11,15 @@ test('the report is one page that needs nothing else, and keeps a name as text',
   await expect(report.locator('.pair > svg')).toHaveCount(2)
   expect((await report.pdf({ format: 'Letter' })).toString('latin1')).toMatch(/\/Count 1\b/)
 })
+
+test('a coupled design’s report has its gain and match', async ({ app, context }) => {
+  await app.example(/Scanned dipole array/)
+  const report = await context.newPage()
+  await report.setContent((await app.exported('One-page report')).text)
+  for (const label of [/^Realised gain/, /^Worst VSWR/, /^Impedance/]) {
+    await expect(report.locator('dl > div', { hasText: label }).locator('dd')).toHaveText(
+      await app.figure(label).innerText(),
+    )
+  }
+  expect((await report.pdf({ format: 'Letter' })).toString('latin1')).toMatch(/\/Count 1\b/)
+})

@@ -1,4 +1,5 @@
 import { beamFigures } from '../../design/beam/figures'
+import { couplingRows } from '../../design/coupling/figureRows'
 import { couplingLabel } from '../../design/coupling/report'
 import { figureRows } from '../../design/figureRows'
 import { counted, fixed, formatFrequency } from '../../design/wording'
@@ -47,6 +48,7 @@ export async function reportPage(options: JobOptions): Promise<string> {
       { label: 'Directivity', value: `${fixed(figures.directivityDbi, 2)} dBi` },
       ...figureRows(figures, design.settings.sound),
       ...beamFigures(design, pattern.beam),
+      ...couplingRows(pattern.coupling),
     ],
     notes: [
       ...[...layout.notices, ...pattern.notices].map(({ text }) => text),
