@@ -86,6 +86,17 @@ test('a scanned line is plotted, exported, and imported to the same figures', as
   expect(await figures()).toEqual(near(solved.slice(0, 2), 0.02))
 })
 
+test('a design dropped with an archive of ports is opened, and takes them', async ({ app, page }) => {
+  await app.load(dipoles(3, 0.5, { method: 'wires' }))
+  const archive = await app.exported(/^Embedded patterns/)
+  await app.load(dipoles(2, 0.5))
+  const design = { format: 'beamwright-design', version: 1, name: 'Three', ...dipoles(3, 0.5) }
+  await app.drop({ [archive.name]: archive.bytes, 'three.json': JSON.stringify(design) })
+  await expect(app.field('Design name')).toHaveValue('Three')
+  await expect(app.figure('Pattern')).toHaveText('coupled', { timeout: 30_000 })
+  await expect(radio(page, 'Imported')).toBeChecked()
+})
+
 test('what cannot be coupled is named, and the ideal pattern stays, marked', async ({ app, page }) => {
   async function expectUncoupled(cause) {
     await expect(app.figures).toContainText(cause, { timeout: 30_000 })

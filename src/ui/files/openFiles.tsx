@@ -11,6 +11,7 @@ const FIRST_CHOICES: ImportChoices = { level: true }
 
 /** Solvers write one of these for each port of an array. */
 const isFieldFile = ({ name }: File): boolean => /\.ff[dse]$/i.test(name)
+const isArchive = ({ name }: File): boolean => /\.zip$/i.test(name)
 
 /** Undefined if it failed, which the user has then been told, or was cancelled. */
 async function firstLook(file: File, reader: FileConnection): Promise<Preview | undefined> {
@@ -72,7 +73,10 @@ async function openFirst(files: File[], target?: PatternTarget): Promise<boolean
 }
 
 async function openInTurn(files: File[], target?: PatternTarget): Promise<void> {
-  for (let at = 0; at < files.length; at++) if (await openFirst(files.slice(at), target)) return
+  for (const [at, file] of files.entries()) {
+    if (!target && isArchive(file)) return openPorts(files.slice(at))
+    if (await openFirst(files.slice(at), target)) return
+  }
 }
 
 /**
@@ -81,9 +85,8 @@ async function openInTurn(files: File[], target?: PatternTarget): Promise<void> 
  */
 export async function openFiles(files: File[]): Promise<void> {
   if (files.some(({ name }) => /\.m$/i.test(name))) return openScripts(files)
-  if (files.some(({ name }) => /\.zip$/i.test(name))) return openPorts(files)
   const turnOf = (file: File): number =>
-    /\.json$/i.test(file.name) ? 0 : isFieldFile(file) ? 3 : /\.(s\d+p|ts)$/i.test(file.name) ? 2 : 1
+    /\.json$/i.test(file.name) ? 0 : isFieldFile(file) ? 3 : isArchive(file) || /\.(s\d+p|ts)$/i.test(file.name) ? 2 : 1
   await openInTurn(files.toSorted((a, b) => turnOf(a) - turnOf(b)))
 }
 
