@@ -8,8 +8,8 @@ import type { Solved } from '../design/stages'
 import { directionsOf } from '../engine/field/directions'
 import { powerAt } from '../engine/field/polarisation'
 import { rotationAt } from '../engine/geometry/rotation'
-import { powerToDb, toDegrees, toRadians, wrapPhase } from '../engine/units'
-import { vectorAt } from '../engine/vector'
+import { powerToDb, toDegrees, wrapPhase } from '../engine/units'
+import { directionOfDegrees, vectorAt } from '../engine/vector'
 import { writeDesign } from '../formats/design/file'
 import { checked } from './checked'
 import type { Direction, PhasedArray, Placement, Sample } from './types'
@@ -29,7 +29,7 @@ function placements(design: Design): Required<Placement>[] {
 }
 
 function samples({ field, analysis }: Solved, directions: Direction[]): Sample[] {
-  const radians = directions.map(({ thetaDeg, phiDeg }) => ({ theta: toRadians(thetaDeg), phi: toRadians(phiDeg) }))
+  const radians = directions.map(directionOfDegrees)
   const scale = 1 / Math.sqrt(analysis.meanPower)
   const values = field.at(directionsOf(radians)).map((value) => value * scale)
   return directions.map((direction, n) => ({

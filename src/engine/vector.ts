@@ -1,3 +1,5 @@
+import { toRadians } from './units'
+
 export type Vec3 = [number, number, number]
 
 export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
@@ -20,6 +22,10 @@ export function vectorAt(triples: ArrayLike<number>, index: number): Vec3 {
 export interface Direction {
   theta: number
   phi: number
+}
+
+export function directionOfDegrees({ thetaDeg, phiDeg }: { thetaDeg: number; phiDeg: number }): Direction {
+  return { theta: toRadians(thetaDeg), phi: toRadians(phiDeg) }
 }
 
 export function unitVector({ theta, phi }: Direction): Vec3 {

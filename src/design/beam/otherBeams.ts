@@ -7,7 +7,8 @@ import type { Focus } from '../../engine/weights/steering'
 import type { Design } from '../document'
 import { designConditions } from '../settings'
 import type { Feed } from './feed'
-import { directionOfDegrees, steeringPhases, type Steering } from './steering'
+import { steeringPhases, type Steering } from './steering'
+import { directionOfDegrees } from '../../engine/vector'
 
 /** A beam besides the steered one. Only delay needs its columns, so they are made on demand and not kept. */
 export interface OtherBeam {

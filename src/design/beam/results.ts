@@ -10,8 +10,8 @@ import { compliance, maskOf, type Compliance } from './masks'
 import { monopulseOf, type Monopulse } from './monopulse'
 import { planOf } from './resolve'
 import { ceilingChart, maskChart, profileChart } from './shapeCharts'
-import { directionOfDegrees } from './steering'
 import { nullsOf } from './synthesis'
+import { directionOfDegrees } from '../../engine/vector'
 
 /** What is known of the chosen shape. */
 interface ShapeResults {

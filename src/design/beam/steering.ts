@@ -1,6 +1,6 @@
 import type { ElementArray } from '../../engine/array'
 import { toRadians } from '../../engine/units'
-import { dot, unitVector, vectorAt, type Direction } from '../../engine/vector'
+import { directionOfDegrees, dot, unitVector, vectorAt, type Direction } from '../../engine/vector'
 import { extraPaths, type Focus } from '../../engine/weights/steering'
 import { groupMeans, toMembers } from '../../engine/weights/subarrays'
 import type { Feed } from './feed'
@@ -8,10 +8,6 @@ import type { Beam } from './schema'
 
 /** Keeps an element on the edge of the sector from being switched off by rounding. */
 const EDGE_SLACK = 1e-9
-
-export function directionOfDegrees({ thetaDeg, phiDeg }: { thetaDeg: number; phiDeg: number }): Direction {
-  return { theta: toRadians(thetaDeg), phi: toRadians(phiDeg) }
-}
 
 /** Where the beam is aimed, or null if the elements keep their base phases. */
 export function focusOf({ steering, shape }: Beam): Focus | null {

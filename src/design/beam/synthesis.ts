@@ -16,7 +16,7 @@ import { attempt } from './attempt'
 import { beamDirection, maskOf } from './masks'
 import type { Plan } from './plan'
 import type { Beam } from './schema'
-import { directionOfDegrees } from './steering'
+import { directionOfDegrees } from '../../engine/vector'
 
 export const hasMask = ({ shape }: Beam): boolean => shape === 'mask' || shape === 'ceiling'
 

@@ -3,8 +3,8 @@ import { directionsOf, evenAngles } from '../../engine/field/directions'
 import { createField } from '../../engine/field/field'
 import { powerAt } from '../../engine/field/polarisation'
 import { analyse } from '../../engine/metrics/analyse'
-import { powerToDb, toRadians } from '../../engine/units'
-import type { Direction } from '../../engine/vector'
+import { powerToDb } from '../../engine/units'
+import { directionOfDegrees, type Direction } from '../../engine/vector'
 import type { Axis, LineChart, Trace } from '../charts'
 import type { Design } from '../document'
 import { resolve, type Resolved } from '../resolve'
@@ -14,6 +14,7 @@ import type { Report } from '../stages'
 import { fixed, formatFrequency, frequencyUnit } from '../wording'
 import { atFrequency, resolveCoupled } from './ports'
 import { realisedGain } from './report'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 
 const SCAN_STEPS = 80
 const FREQUENCY_STEPS = 40
@@ -109,7 +110,7 @@ export function scanSweep(
   const step = (angleDeg: number): ReturnType<Course['step']> => {
     const aim = { thetaDeg: Math.abs(angleDeg), phiDeg: angleDeg < 0 ? phiDeg + 180 : phiDeg }
     const beam = { ...design.beam, steering: { ...design.beam.steering, enabled: true, ...aim } }
-    return { design: { ...design, beam }, towards: { theta: toRadians(aim.thetaDeg), phi: toRadians(aim.phiDeg) } }
+    return { design: { ...design, beam }, towards: directionOfDegrees(aim) }
   }
   const course = {
     against: 'scan angle',
@@ -138,8 +139,8 @@ export function bandOf({ settings, coupling }: Design, spanPercent: number): Flo
 export function frequencySweep(design: Design, { spanPercent }: { spanPercent: number }, report: Report): Sweep {
   const resolved = resolveCoupled(design, report)
   const band = bandOf(design, spanPercent)
-  const { peakThetaDeg, peakPhiDeg } = solve(design, { report }).analysis.figures
-  const towards = { theta: toRadians(peakThetaDeg), phi: toRadians(peakPhiDeg) }
+  const { figures } = solve(design, { report }).analysis
+  const towards = directionOfPeak(figures)
   const { unit, factor } = frequencyUnit(resolved.conditions.frequencyHz)
   const x = band.map((hertz) => hertz / factor)
   const course = {
@@ -147,7 +148,7 @@ export function frequencySweep(design: Design, { spanPercent }: { spanPercent: n
     axis: { label: 'Frequency', unit, min: x[0], max: x[x.length - 1] },
     x,
     subtitle: `Phases set for ${formatFrequency(design.settings.designFrequencyHz)}`,
-    gainTowards: `θ ${fixed(peakThetaDeg, 1)}°, φ ${fixed(peakPhiDeg, 1)}°`,
+    gainTowards: `θ ${fixed(figures.peakThetaDeg, 1)}°, φ ${fixed(figures.peakPhiDeg, 1)}°`,
     step: (value: number) => ({ design: atFrequency(design, value * factor), towards }),
   }
   return run(resolved, course, report)

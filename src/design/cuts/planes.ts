@@ -1,6 +1,15 @@
 // Where a cut runs: its plane, which may follow the beam, and the directions along it.
 import { toDegrees, toRadians, wrapPhase } from '../../engine/units'
-import { add, type Direction, directionOf, dot, scale, unitVector, type Vec3 } from '../../engine/vector'
+import {
+  add,
+  directionOf,
+  directionOfDegrees,
+  dot,
+  scale,
+  unitVector,
+  type Direction,
+  type Vec3,
+} from '../../engine/vector'
 import type { Solved } from '../stages'
 import { fixed } from '../wording'
 import type { Cut, Sweep } from './schema'
@@ -29,8 +38,6 @@ export const wrapDegrees = (degrees: number): number => toDegrees(wrapPhase(toRa
 /** An angle with no more decimals than it needs, up to two. */
 export const formatAngle = (degrees: number): string => `${fixed(degrees, 2).replace(/\.?0+$/, '')}°`
 
-const toDirection = ({ thetaDeg, phiDeg }: Aim): Direction => ({ theta: toRadians(thetaDeg), phi: toRadians(phiDeg) })
-
 /**
  * The beam's peak, as cuts follow it. Near a pole its φ swings wildly for the least change, so the steering plane or a
  * principal one is kept for as long as it passes through the top of the beam. θ is then negative on the far side.
@@ -40,7 +47,7 @@ export function aimOf({ analysis: { figures }, design }: Pick<Solved, 'analysis'
   const widths = [figures.beamwidthThetaDeg, figures.beamwidthPhiDeg].map((width) => width ?? WIDEST_BEAM_DEG)
   const { steering, nulls } = design.beam
   const nearDeg = (nulls.length > 0 ? NEAR_SHARE_WITH_NULLS : NEAR_SHARE) * Math.min(WIDEST_BEAM_DEG, ...widths)
-  const [x, y, z] = unitVector(toDirection(peak))
+  const [x, y, z] = unitVector(directionOfDegrees(peak))
   const candidates = [...(steering.enabled ? [steering.phiDeg] : []), 0, 90, Math.round(peak.phiDeg), peak.phiDeg]
   const missDeg = (phi: number): number =>
     toDegrees(Math.abs(y * Math.cos(toRadians(phi)) - x * Math.sin(toRadians(phi))))
@@ -73,7 +80,7 @@ export function beamAngleOf({ sweep, thetaDeg, phiDeg }: Plane): number {
 
 /** The two axes a and b of the cut's circle: its directions are a cos α + b sin α, plus a fixed part for a cone. */
 export function circleOf(plane: Plane): [Vec3, Vec3] {
-  const { theta, phi } = toDirection(plane)
+  const { theta, phi } = directionOfDegrees(plane)
   if (plane.sweep === 'across') return [unitVector({ theta, phi }), [-Math.sin(phi), Math.cos(phi), 0]]
   if (plane.sweep === 'theta')
     return [
@@ -95,8 +102,8 @@ export function backHalfIsBehind(plane: Plane, facing: Vec3): boolean {
 
 /** The direction at an angle along a cut. On a θ cut, θ is that angle, negative or not. */
 export function directionAt(plane: Plane, angleDeg: number): Direction {
-  if (plane.sweep === 'theta') return toDirection({ ...plane, thetaDeg: angleDeg })
-  if (plane.sweep === 'phi') return toDirection({ ...plane, phiDeg: angleDeg })
+  if (plane.sweep === 'theta') return directionOfDegrees({ ...plane, thetaDeg: angleDeg })
+  if (plane.sweep === 'phi') return directionOfDegrees({ ...plane, phiDeg: angleDeg })
   const [[a, b], angle] = [circleOf(plane), toRadians(angleDeg)]
   return directionOf(add(scale(a, Math.cos(angle)), scale(b, Math.sin(angle))))
 }

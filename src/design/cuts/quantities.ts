@@ -11,6 +11,7 @@ import type { Solved } from '../stages'
 import { formatFrequency, formatLength } from '../wording'
 import { aimOf, formatAngle } from './planes'
 import type { Cuts, PolarisationChoice, Quantity } from './schema'
+import { directionOfDegrees } from '../../engine/vector'
 
 export const QUANTITY_LABELS: Record<Quantity, string> = {
   total: 'Total',
@@ -79,7 +80,7 @@ export function measureOf(solved: Solved): Measure {
   const { design, field } = solved
   const { coAngleDeg, phaseOf } = design.views.cuts
   const { thetaDeg, phiDeg } = aimOf(solved)
-  const peak = field.at(directionsOf([{ theta: toRadians(thetaDeg), phi: toRadians(phiDeg) }]))
+  const peak = field.at(directionsOf([directionOfDegrees({ thetaDeg, phiDeg })]))
   const circular = (axialRatioDbAt(peak, 0) ?? Infinity) < CIRCULAR_DB
   const tiltDeg = circular ? 0 : 45 * Math.round((toDegrees(tiltAt(peak, 0)) + phiDeg) / 45)
   const hand = (component: Component): number => Math.hypot(...componentAt(peak, 0, component, 0))

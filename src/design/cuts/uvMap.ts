@@ -1,13 +1,14 @@
 // The pattern over the direction cosines of one hemisphere, where a steered beam keeps its shape.
 import { evenAngles } from '../../engine/field/directions'
-import { clamp, toDegrees, toRadians, TWO_PI } from '../../engine/units'
-import { directionOf, dot, unitVector } from '../../engine/vector'
+import { clamp, toDegrees, TWO_PI } from '../../engine/units'
+import { directionOf, directionOfDegrees, dot, unitVector } from '../../engine/vector'
 import type { MapChart, Trace } from '../charts'
 import type { Report, Solved } from '../stages'
 import { directiveField } from './compute'
 import { isLevel, measureOf, NOISE_DBI, peakOf, subtitleOf, valueAxis, valuesOf } from './quantities'
 import { extentOn } from './sampling'
 import { AXES, type Facing, normalOf, towardsUv } from './uvAxes'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 
 export interface UvMap {
   chart: MapChart & { facing: Facing }
@@ -28,7 +29,7 @@ const BANDS = 8
 function nullMarks({ design, resolved }: Solved, facing: Facing): Trace[] {
   const sights = design.beam.nulls
     .filter((_, index) => !('problem' in (resolved.beam.nulls[index] ?? {})))
-    .map(({ thetaDeg, phiDeg }) => unitVector({ theta: toRadians(thetaDeg), phi: toRadians(phiDeg) }))
+    .map((aim) => unitVector(directionOfDegrees(aim)))
     .filter((sight) => dot(sight, normalOf(facing)) >= 0)
   const [x, y] = [AXES[facing].u, AXES[facing].v].map((axis) => Float64Array.from(sights, (sight) => dot(sight, axis)))
   return sights.length > 0 ? [{ label: 'Nulls', colour: 1, dash: 'none', x, y }] : []
@@ -36,8 +37,8 @@ function nullMarks({ design, resolved }: Solved, facing: Facing): Trace[] {
 
 export function uvMap(solved: Solved, report: Report): UvMap {
   const settings = solved.design.views.cuts
-  const { peakThetaDeg, peakPhiDeg, directivityDbi } = solved.analysis.figures
-  const beam = unitVector({ theta: toRadians(peakThetaDeg), phi: toRadians(peakPhiDeg) })
+  const { peakThetaDeg, directivityDbi } = solved.analysis.figures
+  const beam = unitVector(directionOfPeak(solved.analysis.figures))
   const [nearest] = (Object.keys(AXES) as Facing[]).sort((a, b) => dot(normalOf(b), beam) - dot(normalOf(a), beam))
   const facing = settings.uv.facing ?? (peakThetaDeg <= WIDEST_SCAN_DEG ? '+z' : nearest)
   const { u, v, names } = AXES[facing]

@@ -1,6 +1,16 @@
 // Where the plane and the line lie, when the design gives their places and when it leaves them to follow the beam.
-import { clamp, toRadians } from '../../engine/units'
-import { add, norm, normalise, scale, subtract, unitVector, type Direction, type Vec3 } from '../../engine/vector'
+import { clamp } from '../../engine/units'
+import {
+  add,
+  directionOfDegrees,
+  norm,
+  normalise,
+  scale,
+  subtract,
+  unitVector,
+  type Direction,
+  type Vec3,
+} from '../../engine/vector'
 import type { Design } from '../document'
 import { boxAround, centreOf, mapAxes, spansOf, type Box } from '../scene/box'
 import type { Line, NearField, Orientation, Rectangle } from './schema'
@@ -63,7 +73,7 @@ function course({ box, wavelength, towards, focus }: BeamPath): {
 export function orientationOf({ beam: { steering }, views: { nearField } }: Design): Orientation {
   if (nearField.orientation) return nearField.orientation
   if (nearField.rectangle || !steering.enabled) return 'xz'
-  const [x, y, z] = unitVector({ theta: toRadians(steering.thetaDeg), phi: toRadians(steering.phiDeg) }).map(Math.abs)
+  const [x, y, z] = unitVector(directionOfDegrees(steering)).map(Math.abs)
   return Math.min(x, y) > z + TIE ? 'xy' : y > x + TIE ? 'yz' : 'xz'
 }
 

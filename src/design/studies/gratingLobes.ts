@@ -5,7 +5,7 @@ import { directionsOf, evenAngles } from '../../engine/field/directions'
 import { powerAt } from '../../engine/field/polarisation'
 import { type GratingLobe, lobeDiagram, type LobeDiagram, type SinePoint } from '../../engine/studies/gratingLobes'
 import { findLattice, sampleIndices } from '../../engine/studies/lattice'
-import { powerToDb, toDegrees, toRadians, TWO_PI } from '../../engine/units'
+import { powerToDb, toDegrees, TWO_PI } from '../../engine/units'
 import { directionOf, dot, scale, unitVector, type Vec3, vectorAt } from '../../engine/vector'
 import type { LineChart, Trace } from '../charts'
 import { aimOf, formatAngle, wrapDegrees } from '../cuts/planes'
@@ -13,6 +13,7 @@ import { subtitleOf } from '../cuts/quantities'
 import { designWavelength } from '../settings'
 import type { Notice, Solved } from '../stages'
 import { fixed } from '../wording'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 
 /** The elements' own pattern may hold a lobe down. Below this, relative to the peak, it is not worth a warning. */
 const WARNING_DB = -20
@@ -41,10 +42,7 @@ function diagramOf({ design, resolved, analysis }: Solved): LobeDiagram | null {
   if (!lattice) return null
   // The pattern's peak is pulled by the elements and may itself be a grating lobe, so it is the last resort. Before it
   // come the steering direction as phase shifters squint it, the same as delays hold it, and broadside.
-  const peak = unitVector({
-    theta: toRadians(analysis.figures.peakThetaDeg),
-    phi: toRadians(analysis.figures.peakPhiDeg),
-  })
+  const peak = unitVector(directionOfPeak(analysis.figures))
   const squint = design.settings.designFrequencyHz / conditions.frequencyHz
   const steered = towards ? [squint, 1].map((factor) => scale(unitVector(towards), factor)) : []
   const candidates = [...steered, scale(peak, 0), peak]

@@ -4,13 +4,14 @@ import { createField } from '../../engine/field/field'
 import { analyse } from '../../engine/metrics/analyse'
 import type { Figures } from '../../engine/metrics/types'
 import { drawErrors, withErrors } from '../../engine/studies/weightErrors'
-import { toDegrees, toRadians } from '../../engine/units'
+import { toDegrees } from '../../engine/units'
 import { cross, dot, norm, unitVector, type Vec3 } from '../../engine/vector'
 import { maskTest } from '../beam/resolve'
 import type { LineChart } from '../charts'
 import { subtitleOf } from '../cuts/quantities'
 import type { Report, Solved } from '../stages'
 import { coupledRadiators, toleranceLabel } from './envelope'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 
 export interface Statistics {
   label: string
@@ -40,8 +41,7 @@ export interface Spread {
 
 const ASSURED_SHARE = 0.95
 
-const peakVector = ({ peakThetaDeg, peakPhiDeg }: Figures): Vec3 =>
-  unitVector({ theta: toRadians(peakThetaDeg), phi: toRadians(peakPhiDeg) })
+const peakVector = (figures: Figures): Vec3 => unitVector(directionOfPeak(figures))
 
 /** A figure that holds still is drawn as a step, and not as magnified rounding noise. */
 const LEAST_SPAN_DB = 0.01
@@ -70,7 +70,7 @@ export function toleranceSpread(solved: Solved, report: Report): Spread {
   const runs = Math.min(tolerance.runs, tolerance.analysedRuns)
   const radiatorsOf = coupledRadiators(solved)
   const nominal = analysis.figures
-  const towards = { theta: toRadians(nominal.peakThetaDeg), phi: toRadians(nominal.peakPhiDeg) }
+  const towards = directionOfPeak(nominal)
   const testMask = maskTest(design)
   const trials: Figures[] = []
   let withinMask = 0

@@ -2,7 +2,7 @@ import type { ElementArray } from '../array'
 import type { Conditions } from '../conditions'
 import { InputError } from '../errors'
 import { analyse } from '../metrics/analyse'
-import { powerToDb, toRadians } from '../units'
+import { powerToDb } from '../units'
 import type { Direction } from '../vector'
 import { channelSpace, freePart, type Channels } from './channels'
 import {
@@ -18,6 +18,7 @@ import {
 import { describeDirection, nullDirections, type Null } from './nullRegion'
 import { powerFrom, responses } from './response'
 import { softNulling, type Interference } from './softNulls'
+import { directionOfPeak } from '../metrics/directionOfPeak'
 
 /** A null that is not exact is taken this far below the peak, which leaves −80 dB between its samples. */
 const DEPTH = 10 ** (-85 / 10)
@@ -46,7 +47,7 @@ export interface NullOptions {
 
 export function peakDirection(array: ElementArray, conditions: Conditions, towards?: Direction): Direction {
   const { figures } = analyse(array, conditions, { quality: 'draft', towards })
-  return { theta: toRadians(figures.peakThetaDeg), phi: toRadians(figures.peakPhiDeg) }
+  return directionOfPeak(figures)
 }
 
 /** An orthonormal basis for the changes that affect some responses, and a function that makes the least such change. */

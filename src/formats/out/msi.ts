@@ -8,6 +8,7 @@ import { powerToDb, toRadians } from '../../engine/units'
 import { directionOf, unitVector } from '../../engine/vector'
 import { plainLine, type Exported } from './exported'
 import { solveFarField } from './farField'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 
 const ROWS = 360
 const MOST_LOSS_DB = 99.99
@@ -29,11 +30,9 @@ function facesUp({ resolved: { array }, analysis: { figures } }: Solved): boolea
 /** The horizontal and vertical cuts through the peak, as loss from it. Horizontal runs clockwise, and vertical downward. */
 export function exportMsi(design: Design, report: Report): Exported {
   const solved = solveFarField(design, report)
-  const { directivityDbi, peakThetaDeg, peakPhiDeg, beamwidthThetaDeg, beamwidthPhiDeg } = solved.analysis.figures
+  const { directivityDbi, beamwidthThetaDeg, beamwidthPhiDeg } = solved.analysis.figures
   const mast = facesUp(solved) ? STOOD_UP : UPRIGHT
-  const peak = directionOf(
-    rotateVector(inverse(mast), unitVector({ theta: toRadians(peakThetaDeg), phi: toRadians(peakPhiDeg) })),
-  )
+  const peak = directionOf(rotateVector(inverse(mast), unitVector(directionOfPeak(solved.analysis.figures))))
   // The vertical cut's 0° is on the front side, even for a beam that points backward.
   const cut = (name: string, towards: (angle: number) => { theta: number; phi: number }): string[] => {
     const directions = Array.from({ length: ROWS }, (_, row) =>

@@ -2,7 +2,7 @@ import type { ElementArray } from '../../engine/array'
 import { wavenumber } from '../../engine/conditions'
 import { InputError } from '../../engine/errors'
 import { meanPosition } from '../../engine/geometry/transforms'
-import { toRadians, TWO_PI } from '../../engine/units'
+import { TWO_PI } from '../../engine/units'
 import { quantisePhases } from '../../engine/weights/quantisation'
 import { focusPhases } from '../../engine/weights/steering'
 import { modifiedTaylor, UNIFORM_SIDELOBE_DB } from '../../engine/weights/taylor'
@@ -11,6 +11,7 @@ import type { Session } from '../session'
 import { command, UsageError, type Command } from './command'
 import { weight, weightOf } from './geometry'
 import { choice, distance, finite, positive, whole } from './inputs'
+import { directionOfDegrees } from '../../engine/vector'
 
 /** The element's place counting from 0. */
 function indexOf(name: string, number: number, { array: { count } }: Session): number {
@@ -29,7 +30,7 @@ function focus(
 ): void {
   const index = indexOf('Elref', reference, session)
   const array = session.array.read()
-  session.towards = { theta: toRadians(thetaDeg), phi: toRadians(phiDeg) }
+  session.towards = directionOfDegrees({ thetaDeg, phiDeg })
   const advances = focusPhases(array.position, wavenumber(session.conditions()), { ...session.towards, range }, index)
   // The script sees each phase within 0…2π in its own sense.
   const own = advances.map((advance) => (session.sign > 0 || advance === 0 ? advance : TWO_PI - advance))

@@ -1,7 +1,7 @@
 import type { Design } from '../../../design/document'
 import { fixed } from '../../../design/wording'
-import { toDegrees, toRadians } from '../../../engine/units'
-import { directionOf, unitVector, type Vec3 } from '../../../engine/vector'
+import { toDegrees } from '../../../engine/units'
+import { directionOf, directionOfDegrees, unitVector, type Vec3 } from '../../../engine/vector'
 import { useResults } from '../../../store/results'
 
 export interface Bearing {
@@ -9,8 +9,7 @@ export interface Bearing {
   phiDeg: number
 }
 
-export const vectorOf = ({ thetaDeg, phiDeg }: Bearing): Vec3 =>
-  unitVector({ theta: toRadians(thetaDeg), phi: toRadians(phiDeg) })
+export const vectorOf = (bearing: Bearing): Vec3 => unitVector(directionOfDegrees(bearing))
 
 /** Rounded to 1/`perDegree` of a degree, with φ from 0 to 360. */
 export function bearingOf(vector: Vec3, perDegree = 10): Bearing {
