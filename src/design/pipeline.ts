@@ -1,4 +1,3 @@
-import { sum } from 'd3-array'
 import type { ElementArray } from '../engine/array'
 import type { Analysis } from '../engine/metrics/types'
 import type { Direction } from '../engine/vector'
@@ -10,6 +9,7 @@ import { rangeNotices } from './farField'
 import { resolveGeometry } from './geometry/resolve'
 import { lastResult } from './memo'
 import type { ResolveOptions, Source, StageOutput } from './stages'
+import { taperEfficiency } from '../engine/weights/window'
 
 /** A design worked out as far as the engine's record. Plain data. */
 export interface Resolved extends Source, StageOutput {
@@ -58,6 +58,5 @@ export function runStages(
 export function withDrivenTaper(analysis: Analysis, { array, radiators, coupling }: Resolved): Analysis {
   if (radiators === array) return analysis
   const driven = coupling.ports?.elements.map((index) => array.amplitude[index]) ?? array.amplitude
-  const taperEfficiency = sum(driven) ** 2 / (driven.length * sum(driven, (value) => value ** 2))
-  return { ...analysis, figures: { ...analysis.figures, taperEfficiency } }
+  return { ...analysis, figures: { ...analysis.figures, taperEfficiency: taperEfficiency(driven) } }
 }

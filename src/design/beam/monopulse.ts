@@ -7,12 +7,12 @@ import { inner, scaled, squaredNorm, type Complex } from '../../engine/weights/c
 import { narrowestLobeDeg } from '../../engine/weights/mask/cutMask'
 import { AXES } from '../../engine/weights/taper'
 import type { LineChart } from '../charts'
-import { subtitleOf } from '../cuts/quantities'
+import { peakOf, subtitleOf } from '../cuts/quantities'
 import { resolveGeometry } from '../geometry/resolve'
 import type { Solved } from '../stages'
 import { createBeamStage } from './resolve'
 import { levelScale } from './levelScale'
-import { anglesWithin, greatCircle, highest, levelsDb, relativeTo } from './traces'
+import { anglesWithin, greatCircle, levelsDb, relativeTo } from './traces'
 
 export interface Monopulse {
   /** The difference pattern's peak, relative to the sum pattern's, with the same power in each channel. */
@@ -79,12 +79,12 @@ export function monopulseOf(solved: Solved): { monopulse: Monopulse; chart: Line
   const reachDeg = Math.min(90, Math.ceil(LOBES_SHOWN * lobeDeg))
   const x = anglesWithin(reachDeg, solved)
   const [sum, difference] = channels.map(({ field, powerDb }) => relativeTo(levelsDb(field, along(x)), powerDb))
-  const peakDb = highest(sum)
+  const peakDb = peakOf(sum)
   const stepDeg = SLOPE_STEP * lobeDeg
   const [before, centre, after] = along([-stepDeg, 0, stepDeg]).map((direction) => ratioAt(channels, direction))
   return {
     monopulse: {
-      differencePeakDb: highest(difference) - peakDb,
+      differencePeakDb: peakOf(difference) - peakDb,
       nullDb: amplitudeToDb(Math.hypot(...centre)),
       slopePerDeg: Math.hypot(after[0] - before[0], after[1] - before[1]) / (2 * stepDeg),
     },

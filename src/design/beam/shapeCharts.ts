@@ -6,11 +6,11 @@ import type { Mask } from '../../engine/weights/mask/mask'
 import { axesAcross, spreadOf } from '../../engine/weights/spread'
 import type { LineChart, Trace } from '../charts'
 import { formatAngle } from '../cuts/planes'
-import { subtitleOf } from '../cuts/quantities'
+import { peakOf, subtitleOf } from '../cuts/quantities'
 import type { Solved } from '../stages'
 import { POLARISATION_LABELS } from './labels'
 import { levelScale } from './levelScale'
-import { anglesWithin, greatCircle, highest, levelsDb, relativeTo } from './traces'
+import { anglesWithin, greatCircle, levelsDb, relativeTo } from './traces'
 
 /** A pattern that stays below this beyond 90° from the beam has nothing there to show. */
 const SILENT_DB = -100
@@ -42,9 +42,9 @@ function cutChart(
     subtitle: subtitleOf(solved, null, POLARISATION_LABELS[polarisation], `${held} = ${formatAngle(plane.fixedDeg)}`),
     x: { label: varying, unit: '°', min: -reachDeg, max: reachDeg, step: reachDeg / 6 },
     y: levelScale(0),
-    traces: [{ label: 'Pattern', x, y: relativeTo(levels, highest(levels) - topDb) }],
+    traces: [{ label: 'Pattern', x, y: relativeTo(levels, peakOf(levels) - topDb) }],
   }
-  return { chart, offCutDb: powerToDb(solved.analysis.peakPower) - highest(levels) }
+  return { chart, offCutDb: powerToDb(solved.analysis.peakPower) - peakOf(levels) }
 }
 
 export function profileChart(solved: Solved): ShapedCut {

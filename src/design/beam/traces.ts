@@ -27,7 +27,5 @@ export function levelsDb(field: Field, directions: Direction[], polarisation: Po
   return Float64Array.from(directions, ({ phi }, m) => amplitudeToDb(magnitudeAt(samples, m, polarisation, phi)))
 }
 
-export const highest = (levels: Float64Array): number => levels.reduce((a, b) => Math.max(a, b))
-
 export const relativeTo = (levels: Float64Array, referenceDb: number): Float64Array =>
   levels.map((level) => level - referenceDb)

@@ -3,7 +3,7 @@ import { nameElements } from '../../engine/coupling/naming'
 import { powerWaves, quotients, vswr } from '../../engine/coupling/ports'
 import { amplitudeToDb, clamp } from '../../engine/units'
 import { norm, vectorAt } from '../../engine/vector'
-import type { ComplexVector } from '../../engine/weights/complexWeights'
+import { squaredNorm, type ComplexVector } from '../../engine/weights/complexWeights'
 import type { ElementColumn, Notice } from '../stages'
 import type { Drive } from './drive'
 import { aboutMean } from './portMap'
@@ -17,8 +17,6 @@ type Feeds = NonNullable<Drive['feeds']>
 
 export const magnitudeAt = (vector: ComplexVector, index: number): number =>
   Math.hypot(vector[2 * index], vector[2 * index + 1])
-
-const sumOfSquares = (vector: ComplexVector): number => vector.reduce((sum, part) => sum + part * part, 0)
 
 /** How well each driven element is matched. Undefined when none is driven. */
 export function portReport(
@@ -47,8 +45,7 @@ export function portReport(
     worst: sizes.indexOf(Math.max(...sizes)),
     central: offsets.indexOf(Math.min(...offsets)),
     referenceOhms: feeds.referenceOhms[2 * elements[0]],
-    accepted:
-      (sumOfSquares(pick(incident, ports)) - sumOfSquares(pick(reflected, ports))) / sumOfSquares(pick(incident)),
+    accepted: (squaredNorm(pick(incident, ports)) - squaredNorm(pick(reflected, ports))) / squaredNorm(pick(incident)),
   }
 }
 

@@ -9,6 +9,7 @@ import { TIE } from './climb'
 import type { Spot } from './survey'
 import type { Terrain } from './terrain'
 import type { Figures } from './types'
+import { taperEfficiency } from '../weights/window'
 
 /** Less than this share of the peak's power, −130 dB, is below what the sum can vouch for. */
 const NO_POWER = 1e-13
@@ -21,16 +22,6 @@ function degreesOf(sight: Vec3): [number, number] {
   const [thetaDeg, phiDeg] = [toDegrees(theta), toDegrees(phi) + 360].map((angle) => Math.round(angle * ANGLE_PARTS))
   const onAxis = thetaDeg % (180 * ANGLE_PARTS) === 0
   return [thetaDeg / ANGLE_PARTS, onAxis ? 0 : (phiDeg % (360 * ANGLE_PARTS)) / ANGLE_PARTS]
-}
-
-/** (Σ|w|)² / (N Σ|w|²). */
-function taperEfficiency({ amplitude, count }: ElementArray): number {
-  let [sum, squares] = [0, 0]
-  for (let n = 0; n < count; n++) {
-    sum += Math.abs(amplitude[n])
-    squares += amplitude[n] * amplitude[n]
-  }
-  return (sum / squares) * (sum / count)
 }
 
 export interface Lobes {
@@ -67,6 +58,6 @@ export function figuresOf(
     sidelobePhiDeg,
     frontToBackDb: back < NO_POWER ? null : Math.abs(below(back)),
     axialRatioDb: axialRatioDbAt(sampler.sample(directionsOf([{ theta, phi }]), 'exact'), 0),
-    taperEfficiency: taperEfficiency(array),
+    taperEfficiency: taperEfficiency(array.amplitude),
   }
 }

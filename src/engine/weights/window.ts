@@ -52,3 +52,13 @@ export function kaiser(beta: number): Window {
   const centre = besselI0OfSquare(beta * beta)
   return (u) => besselI0OfSquare(beta * beta * (1 - u * u)) / centre
 }
+
+/** (Σ|w|)² / (N Σ|w|²). */
+export function taperEfficiency(amplitude: ArrayLike<number>): number {
+  let [sum, squares] = [0, 0]
+  for (let n = 0; n < amplitude.length; n++) {
+    sum += Math.abs(amplitude[n])
+    squares += amplitude[n] * amplitude[n]
+  }
+  return (sum / squares) * (sum / amplitude.length)
+}
