@@ -4,12 +4,13 @@ import { toRadians } from '../../engine/units'
 import { bayliss } from '../../engine/weights/bayliss'
 import { multiplied, type Weights } from '../../engine/weights/complexWeights'
 import { fourierWeights, sampleProfile } from '../../engine/weights/fourier'
-import { coordinatesAlong, extentAlong, spreadOf } from '../../engine/weights/spread'
+import { coordinatesAlong, extentAlong } from '../../engine/weights/spread'
 import { atMembers, groupByKey } from '../../engine/weights/subarrays'
 import { AXES, taperAmplitudes, windowAlong, type Placement } from '../../engine/weights/taper'
 import { scaleToPeak } from '../../engine/weights/window'
 import { dot } from '../../engine/vector'
 import type { Beam } from './schema'
+import { spreadOf } from '../../engine/geometry/principalAxes'
 
 /** Bounds the time of a Fourier synthesis. */
 const MOST_TERMS = 1e8

@@ -3,7 +3,6 @@ import { directionOf, unitVector, type Direction } from '../../engine/vector'
 import type { Polarisation } from '../../engine/field/polarisation'
 import { cutReachDeg, directionOnCut, type CutPlane } from '../../engine/weights/mask/cutMask'
 import type { Mask } from '../../engine/weights/mask/mask'
-import { axesAcross, spreadOf } from '../../engine/weights/spread'
 import type { LineChart, Trace } from '../charts'
 import { formatAngle } from '../cuts/planes'
 import { peakOf, subtitleOf } from '../cuts/quantities'
@@ -11,6 +10,7 @@ import type { Solved } from '../stages'
 import { POLARISATION_LABELS } from './labels'
 import { levelScale } from './levelScale'
 import { anglesWithin, greatCircle, levelsDb, relativeTo } from './traces'
+import { axesAcross, spreadOf } from '../../engine/geometry/principalAxes'
 
 /** A pattern that stays below this beyond 90° from the beam has nothing there to show. */
 const SILENT_DB = -100

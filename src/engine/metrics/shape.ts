@@ -4,10 +4,10 @@
 import type { ElementArray } from '../array'
 import { type Conditions, wavenumber } from '../conditions'
 import type { Family } from '../field/families'
-import { principalAxes } from '../field/principalAxes'
 import { boxOf } from '../field/sum/sources'
 import { cross, dot, norm, normalise, type Vec3, vectorAt } from '../vector'
 import { type Horizons, horizonsOf } from './horizons'
+import { spreadOf } from '../geometry/principalAxes'
 
 /** The highest harmonics, with θ and φ measured in the `frame`, whose third axis is the pole. */
 export interface Bands {
@@ -164,7 +164,7 @@ export function layoutOf(array: ElementArray, conditions: Conditions, families: 
     0,
   )
   const horizons = horizonsOf(array, families, conditions.range)
-  const { mean, axes } = principalAxes(points)
+  const { centre: mean, axes } = spreadOf(points)
   const [localX, , localZ] = [0, 1, 2].map((axis) => vectorAt(array.rotation, 3 * families[0].members[0] + axis))
   const aboutLongest = reachOf(points, mean, axes[0])
   const isPoint = aboutLongest.all < THIN

@@ -1,13 +1,13 @@
 // The main lobe is whatever lies downhill of the peak, or level with it. So every summit is a sidelobe but those
 // joined to the peak by a level ridge, and those that a free-space array's symmetry makes of it: the mirror image
 // behind a flat array, and the cone about a line.
-import { principalAxes } from '../field/principalAxes'
 import { TWO_PI, wrapPhase } from '../units'
 import { cross, dot, norm, normalise, subtract, type Vec3 } from '../vector'
 import { type Climber, highest, polish, startClimb } from './climb'
 import { frameAbout, type Symmetry } from './shape'
 import type { Spot } from './survey'
 import { anglesIn, reflected, sightIn, slideTo, type Terrain } from './terrain'
+import { spreadOf } from '../geometry/principalAxes'
 
 /** The first sidelobes of a tapered array are narrow enough to slip through the survey, so rays look for them. */
 const RAYS = 12
@@ -69,7 +69,7 @@ function joinedAbout(terrain: Terrain, from: Vec3, to: Vec3, axis: Vec3, noise: 
 /** A pattern from a file may have a ridge about any axis. If so, the spots as high as the peak lie on a circle. */
 function ridgeAxes({ ripple }: Terrain, spots: Spot[], peak: Spot): Vec3[] {
   const high = spots.filter(({ power }) => power > (1 - ripple) ** 2 * peak.power)
-  return high.length < 3 ? [] : [principalAxes(Float64Array.from(high.flatMap(({ sight }) => sight))).axes[2]]
+  return high.length < 3 ? [] : [spreadOf(Float64Array.from(high.flatMap(({ sight }) => sight))).axes[2]]
 }
 
 function isMainLobe(terrain: Terrain, sight: Vec3, peak: Spot, { line, mirror, axes }: Symmetry): boolean {

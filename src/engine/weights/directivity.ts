@@ -18,7 +18,7 @@ import {
 import { lobeWidth } from './mask/mask'
 import { describeDirection } from './nullRegion'
 import { matchedResponse, responses } from './response'
-import { spreadOf } from './spread'
+import { spreadOf } from '../geometry/principalAxes'
 
 export interface DirectivityOptions {
   beam: Direction

@@ -6,7 +6,8 @@ import type { Field } from '../field/types'
 import { powerAt } from '../field/polarisation'
 import { toDegrees } from '../units'
 import { add, directionOf, scale, unitVector, type Direction } from '../vector'
-import { axesAcross, extentAlong, spreadOf } from './spread'
+import { extentAlong } from './spread'
+import { axesAcross, spreadOf } from '../geometry/principalAxes'
 
 /** A direction to keep the array's power out of. */
 export interface Null extends Direction {

@@ -4,9 +4,10 @@ import { dot, norm, normalise, scale, subtract, vectorAt, type Vec3 } from '../v
 import { apertureOf, type Aperture, type Span } from './aperture'
 import { binomial } from './binomial'
 import { chebyshev } from './chebyshev'
-import { coordinatesAlong, spreadOf } from './spread'
+import { coordinatesAlong } from './spread'
 import { circularTaylor, modifiedTaylor, taylorNbar } from './taylor'
 import { blackman, hamming, hann, kaiser, largestMagnitude, scaleToPeak, type Window } from './window'
+import { spreadOf } from '../geometry/principalAxes'
 
 export const TAPER_TYPES = [
   'uniform',

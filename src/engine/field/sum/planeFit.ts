@@ -1,7 +1,7 @@
 import { add, cross, dot, norm, scale, subtract, type Vec3 } from '../../vector'
-import { principalAxes } from '../principalAxes'
 import { SOURCE_NUMBERS } from './assembly/layout'
 import { type Box, boxOf, countOf, type Sources } from './sources'
+import { spreadOf } from '../../geometry/principalAxes'
 
 const SAMPLE = 192
 /** Stepping by the golden ratio spreads a sample evenly without falling into step with a lattice's rows. */
@@ -34,13 +34,13 @@ function trimmed(points: Vec3[], distance: (point: Vec3) => number): Vec3[] {
 export function fitPlane(sources: Sources): Box {
   const sample = sampleOf(sources)
   const flat = packed(sample)
-  let fit = principalAxes(flat)
+  let fit = spreadOf(flat)
   // The furthest go first: one of them could tilt the plane through itself.
-  let points = trimmed(sample, (point) => norm(subtract(point, fit.mean)))
-  fit = principalAxes(packed(points))
+  let points = trimmed(sample, (point) => norm(subtract(point, fit.centre)))
+  fit = spreadOf(packed(points))
   for (let trim = 0; trim < TRIMS; trim++) {
-    points = trimmed(points, (point) => Math.abs(dot(subtract(point, fit.mean), fit.axes[2])))
-    fit = principalAxes(packed(points))
+    points = trimmed(points, (point) => Math.abs(dot(subtract(point, fit.centre), fit.axes[2])))
+    fit = spreadOf(packed(points))
   }
   const [first, second, normal] = fit.axes
   const area = ({ half }: Box): number => half[0] * half[1]
@@ -51,5 +51,5 @@ export function fitPlane(sources: Sources): Box {
     const box = boxOf(flat, 3, [along, cross(normal, along), normal])
     if (area(box) < area(best)) best = box
   }
-  return { ...best, centre: fit.mean }
+  return { ...best, centre: fit.centre }
 }

@@ -6,8 +6,8 @@ import type { Polarisation } from '../../field/polarisation'
 import { toDegrees, toRadians } from '../../units'
 import type { Direction } from '../../vector'
 import { profileLevel, type ProfilePoint } from '../fourier'
-import { spreadOf } from '../spread'
 import { checkSampleCount, lobeWidth, MET_WITHIN_DB, type Mask } from './mask'
+import { spreadOf } from '../../geometry/principalAxes'
 
 /** A circle on the sphere: θ varies at a fixed φ, or φ at a fixed θ. */
 export interface CutPlane {

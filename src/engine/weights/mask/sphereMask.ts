@@ -5,8 +5,8 @@ import { dbToAmplitude, toRadians, TWO_PI } from '../../units'
 import { add, directionOf, dot, normalise, scale, subtract, unitVector, type Direction, type Vec3 } from '../../vector'
 import { describeDirection } from '../nullRegion'
 import { elementGains } from '../response'
-import { axesAcross, spreadOf, type Spread } from '../spread'
 import { checkSampleCount, lobeWidth, type Mask, type MaskSample } from './mask'
+import { axesAcross, spreadOf, type Spread } from '../../geometry/principalAxes'
 
 export interface Ceiling {
   beam: Direction

@@ -5,8 +5,9 @@ import { dbToAmplitude } from '../../units'
 import { add, directionOf, dot, norm, normalise, scale, subtract, unitVector, type Vec3 } from '../../vector'
 import { addScaled, advanced, multiplied, toComplex, toWeights, type Weights } from '../complexWeights'
 import { elementGains } from '../response'
-import { coordinatesAlong, spreadOf } from '../spread'
+import { coordinatesAlong } from '../spread'
 import type { Mask } from './mask'
+import { spreadOf } from '../../geometry/principalAxes'
 
 /** A direction that the beam must fill, and the field wanted there. */
 interface Target {
