@@ -184,3 +184,10 @@ test('the studies follow the design and export their numbers', async ({ app, pag
   await app.button('Cancel', tolerance).click()
   await expect(app.button('Run again', tolerance)).toBeVisible()
 })
+
+test('a chart that is on show takes the design’s new name', async ({ app, page }) => {
+  await app.button('u-v map').click()
+  await expect(viewOf(page, 'u-v map')).toContainText('Patch panel · 2.45 GHz')
+  await app.type('Design name', 'Roof panel')
+  await expect(viewOf(page, 'u-v map')).toContainText('Roof panel · 2.45 GHz')
+})

@@ -18,7 +18,7 @@ export interface JobState<Result> {
 
 export interface LiveJob<Name extends JobName> {
   store: StoreApi<JobState<JobResult<Name>>>
-  /** Runs the job with these arguments, now and after each edit that changes the field. */
+  /** Runs the job with these arguments, now and after each edit that changes the field, or the name on its charts. */
   follow(args: JobArgs<Name>): void
   cancel(): void
   resume(): void
@@ -96,7 +96,7 @@ export function createLiveJob<Name extends JobName>(name: Name): LiveJob<Name> {
         subscriptions = [
           useGesture.subscribe(advance),
           useDesignStore.subscribe(({ design }, before) => {
-            if (!sameItems(physicsOf(design), physicsOf(before.design))) resume()
+            if (design.name !== before.design.name || !sameItems(physicsOf(design), physicsOf(before.design))) resume()
           }),
         ]
       }

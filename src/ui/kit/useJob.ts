@@ -9,8 +9,8 @@ export interface Job<Result> extends JobState<Result> {
 }
 
 /**
- * Keeps a job's result up to date while the component is mounted. It runs again when the field changes, or when
- * `args` is another object: pass a part of the design, or memoise it.
+ * Keeps a job's result up to date while the component is mounted. It runs again when the field or the design's name
+ * changes, or when `args` is another object: pass a part of the design, or memoise it.
  */
 export function useJob<Name extends JobName>(name: Name, args: JobArgs<Name>): Job<JobResult<Name>> {
   const job = useMemo(() => createLiveJob(name), [name])

@@ -13,15 +13,14 @@ export function useStudy<Name extends keyof Studies>(
   return [settings, (change) => edit((draft) => void Object.assign(draft.views.studies[name], change))]
 }
 
-/** Runs a study again when the field, the design's name in its headings, or either of the given parts changes. */
+/** Runs a study again as any job is, and when either of the given parts changes. */
 export function useStudyJob<Name extends keyof typeof studyJobs>(
   job: Name,
   study?: object,
   cuts?: object,
 ): Job<JobResult<Name>> {
-  const name = useDesign((design) => design.name)
   return useJob(
     job,
-    useMemo(() => ({ name, study, cuts }), [name, study, cuts]),
+    useMemo(() => ({ study, cuts }), [study, cuts]),
   )
 }
