@@ -55,6 +55,7 @@ test('a scanned line is plotted, exported, and imported to the same figures', as
   await plot(page, 'Smith chart', 'Active impedance')
   await expect(page.getByText(/Worst: element 8/)).toBeVisible()
   await plot(page, 'S-matrix', 'Coupling matrix')
+  await expect(page.getByText(/^Test array · .* · strongest coupling/)).toBeVisible()
   await plot(page, 'Ideal and coupled', 'Coupled and ideal pattern')
   await plot(page, 'Scan', 'Realised gain against scan angle')
   await plot(page, 'Frequency', 'Active VSWR against frequency')

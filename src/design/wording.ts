@@ -38,3 +38,6 @@ export function formatLength(metres: number): string {
 /** "1 element", "4,096 elements". */
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+
+/** Facts on one line, as in a subtitle, less those that are empty. */
+export const dotted = (...parts: (string | null | undefined)[]): string => parts.filter(Boolean).join(' · ')

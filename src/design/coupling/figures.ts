@@ -10,7 +10,7 @@ import type { LineChart, MapChart, SmithChart, Trace } from '../charts'
 import type { Design } from '../document'
 import { analysisConditions } from '../settings'
 import type { Report } from '../stages'
-import { fixed, formatFrequency } from '../wording'
+import { dotted, fixed, formatFrequency } from '../wording'
 import { magnitudeAt } from './match'
 import { resolveCoupled, scatteringMatrix } from './ports'
 
@@ -21,7 +21,8 @@ const DB_STEP = 5
 const ON_AXIS_DEG = 1
 const CUT_STEPS = 2880
 
-const frequencyOf = (design: Design): string => formatFrequency(analysisConditions(design.settings).frequencyHz)
+const subtitleOf = ({ name, settings }: Design, ...more: string[]): string =>
+  dotted(name, formatFrequency(analysisConditions(settings).frequencyHz), ...more)
 
 /** |S| between every two ports. */
 export function matrixChart(design: Design, report: Report): MapChart {
@@ -39,7 +40,7 @@ export function matrixChart(design: Design, report: Report): MapChart {
   return {
     kind: 'map',
     title: 'Coupling matrix',
-    subtitle: `${frequencyOf(design)}, ${references} Ω${count > 1 ? `, strongest coupling ${fixed(strongest, 1)} dB` : ''}`,
+    subtitle: subtitleOf(design, `${references} Ω`, count > 1 ? `strongest coupling ${fixed(strongest, 1)} dB` : ''),
     x: { label: `From ${noun}`, ...axis },
     y: { label: `To ${noun}`, ...axis },
     value: {
@@ -76,7 +77,7 @@ export function smithChart(design: Design, chosenIds: number[], report: Report):
   return {
     kind: 'smith',
     title: 'Active impedance',
-    subtitle: frequencyOf(design),
+    subtitle: subtitleOf(design),
     referenceOhms,
     traces: [
       ...(all.length > 1
@@ -113,7 +114,7 @@ export function comparisonChart(design: Design, phiDeg: number | null, report: R
   return {
     kind: 'polar',
     title: 'Coupled and ideal pattern',
-    subtitle: `${frequencyOf(design)}, φ = ${planeDeg}°, total field`,
+    subtitle: subtitleOf(design, 'Total field', `φ = ${planeDeg}°`),
     upperHalf: onGround,
     x: { label: 'θ', unit: '°', min: onGround ? -90 : -180, max: onGround ? 90 : 180 },
     y: { label: 'Directivity', unit: 'dBi', min: max - PATTERN_RANGE_DB, max },

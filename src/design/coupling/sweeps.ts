@@ -11,7 +11,7 @@ import { resolve, type Resolved } from '../resolve'
 import { analysisConditions } from '../settings'
 import { solve } from '../solve'
 import type { Report } from '../stages'
-import { fixed, formatFrequency, frequencyUnit } from '../wording'
+import { dotted, fixed, formatFrequency, frequencyUnit } from '../wording'
 import { atFrequency, resolveCoupled } from './ports'
 import { realisedGain } from './report'
 import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
@@ -116,7 +116,7 @@ export function scanSweep(
     against: 'scan angle',
     axis: { label: 'Scan angle θ', unit: '°', min: -limitDeg, max: limitDeg },
     x: evenAngles(-limitDeg, limitDeg, SCAN_STEPS),
-    subtitle: `${formatFrequency(resolved.conditions.frequencyHz)}, scanned in φ = ${phiDeg}°`,
+    subtitle: dotted(design.name, formatFrequency(resolved.conditions.frequencyHz), `scanned in φ = ${phiDeg}°`),
     gainTowards: 'the scan angle',
     step,
   }
@@ -147,7 +147,7 @@ export function frequencySweep(design: Design, { spanPercent }: { spanPercent: n
     against: 'frequency',
     axis: { label: 'Frequency', unit, min: x[0], max: x[x.length - 1] },
     x,
-    subtitle: `Phases set for ${formatFrequency(design.settings.designFrequencyHz)}`,
+    subtitle: dotted(design.name, `designed for ${formatFrequency(design.settings.designFrequencyHz)}`),
     gainTowards: `θ ${fixed(figures.peakThetaDeg, 1)}°, φ ${fixed(figures.peakPhiDeg, 1)}°`,
     step: (value: number) => ({ design: atFrequency(design, value * factor), towards }),
   }

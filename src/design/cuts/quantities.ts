@@ -8,7 +8,7 @@ import { couplingLabel } from '../coupling/report'
 import type { Design } from '../document'
 import { phaseSign } from '../settings'
 import type { Solved } from '../stages'
-import { formatFrequency, formatLength } from '../wording'
+import { dotted, formatFrequency, formatLength } from '../wording'
 import { aimOf, formatAngle } from './planes'
 import type { Cuts, PolarisationChoice, Quantity } from './schema'
 import { directionOfDegrees } from '../../engine/vector'
@@ -163,5 +163,5 @@ export function subtitleOf(
   ...more: string[]
 ): string {
   const parts = [design.name, formatFrequency(resolved.conditions.frequencyHz), measure && describe(measure), ...more]
-  return [...parts, ...conditionsOf(resolved)].filter(Boolean).join(' · ')
+  return dotted(...parts, ...conditionsOf(resolved))
 }

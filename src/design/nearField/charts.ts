@@ -2,7 +2,7 @@ import { tickStep } from 'd3-array'
 import { norm, normalise, subtract, vectorAt, type Vec3 } from '../../engine/vector'
 import type { LineChart, MapChart } from '../charts'
 import { analysisConditions, phaseSign, type Settings } from '../settings'
-import { formatFrequency, significant } from '../wording'
+import { dotted, formatFrequency, significant } from '../wording'
 import { PLANE_AXES } from './placement'
 import type { LineField, PlaneField, Profile } from './sampling'
 import type { Line, NearField } from './schema'
@@ -48,7 +48,7 @@ function valueAxis(label: string, quantity: Quantity, rangeDb: number): MapChart
 }
 
 const subtitleOf = (name: string, settings: Settings): string =>
-  [name, formatFrequency(analysisConditions(settings).frequencyHz), METHOD].filter(Boolean).join(' · ')
+  dotted(name, formatFrequency(analysisConditions(settings).frequencyHz), METHOD)
 
 export function planeChart(
   field: PlaneField,

@@ -12,7 +12,7 @@ import type { Design } from '../document'
 import { resolve } from '../resolve'
 import { solve } from '../solve'
 import type { Report, Solved } from '../stages'
-import { formatFrequency, frequencyUnit } from '../wording'
+import { dotted, formatFrequency, frequencyUnit } from '../wording'
 import { heldAngle, LETTERS, sweptTo, stepReport } from './steering'
 
 export interface Sweep {
@@ -140,12 +140,12 @@ export function bandwidthSweep(design: Design, report: Report): Sweep {
     ),
   )
   const { unit, factor } = frequencyUnit(designFrequencyHz)
-  const subtitle = [
+  const subtitle = dotted(
     design.name,
     `designed for ${formatFrequency(designFrequencyHz)}`,
     steeringLabel(design),
     ...conditionsOf(resolve(design)),
-  ].join(' · ')
+  )
   return {
     charts: chartsOf(
       { label: 'Frequency', unit },

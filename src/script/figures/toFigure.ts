@@ -1,6 +1,7 @@
 import type { Axis, Chart, Note, Trace } from '../../design/charts'
 import type { Figure, SpaceFigure, SpaceLine } from '../../design/figures'
 import { isSpatial, limitsOf, type Curve, type Plot } from './plot'
+import { dotted } from '../../design/wording'
 
 /** Past this many curves, unlabelled ones of one style are joined: scripts often plot a point at a time. */
 const MANY_CURVES = 40
@@ -45,7 +46,7 @@ function toSpaceFigure(plot: Plot, title: string): SpaceFigure {
   return {
     kind: 'space',
     title,
-    subtitle: [plot.subtitle, ...plot.notes.map(({ text }) => text)].filter(Boolean).join(' · ') || undefined,
+    subtitle: dotted(plot.subtitle, ...plot.notes.map(({ text }) => text)) || undefined,
     axisLabels: isPattern ? undefined : [x, y, z],
     geometry: plot.geometry,
     globalAxes: plot.globalAxes,

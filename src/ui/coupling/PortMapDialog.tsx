@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { connectPort } from '../../design/coupling/edits'
 import { mappedElements, nearestElements, portPositions } from '../../design/coupling/portMap'
 import type { Layout } from '../../design/results'
-import { fixed } from '../../design/wording'
+import { dotted, fixed } from '../../design/wording'
 import { vectorAt } from '../../engine/vector'
 import { edit, useDesign } from '../../store/design'
 import { useResults } from '../../store/results'
@@ -57,9 +57,7 @@ function PortTable({ layout: { array, ids } }: { layout: Layout }): ReactNode {
         {mappedElements(coupling, ids).map((element, port) => (
           <tr key={port}>
             <th scope="row">{port + 1}</th>
-            <td>
-              {[coupling.network?.portNames?.[port], coupling.patterns[port]?.fileName].filter(Boolean).join(' · ')}
-            </td>
+            <td>{dotted(coupling.network?.portNames?.[port], coupling.patterns[port]?.fileName)}</td>
             <td>
               <ElementField {...{ port, element, ids }} />
             </td>

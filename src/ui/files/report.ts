@@ -2,7 +2,7 @@ import { beamFigures } from '../../design/beam/figures'
 import { couplingRows } from '../../design/coupling/figureRows'
 import { couplingLabel } from '../../design/coupling/report'
 import { figureRows } from '../../design/figureRows'
-import { counted, fixed, formatFrequency } from '../../design/wording'
+import { counted, dotted, fixed, formatFrequency } from '../../design/wording'
 import { InputError } from '../../engine/errors'
 import { writeReport } from '../../formats/out/report'
 import { finalResults } from '../../store/results'
@@ -42,7 +42,7 @@ export async function reportPage(options: JobOptions): Promise<string> {
   const used = design.elements.filter(({ id }) => layout.designIds.includes(id))
   return writeReport({
     title: design.name,
-    subtitle: facts.filter(Boolean).join(' · '),
+    subtitle: dotted(...facts),
     inputs: inputFacts(design, used, layout.beam),
     figures: [
       { label: 'Directivity', value: `${fixed(figures.directivityDbi, 2)} dBi` },

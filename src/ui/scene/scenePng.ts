@@ -1,6 +1,6 @@
 import { couplingLabel } from '../../design/coupling/report'
 import { METHOD } from '../../design/nearField/charts'
-import { counted, fixed, formatFrequency } from '../../design/wording'
+import { counted, dotted, fixed, formatFrequency } from '../../design/wording'
 import { InputError } from '../../engine/errors'
 import { finalResults } from '../../store/results'
 import { runJob, type JobOptions } from '../../workers/jobs'
@@ -30,5 +30,5 @@ export async function scenePng(options?: JobOptions): Promise<Blob> {
   ]
   const camera = editorCamera.getState()
   const content = editorContent({ design, layout, pattern, frame, nearField, zoom: camera.zoom })
-  return picturePng(content, camera, design.name, facts.filter(Boolean).join(' · '))
+  return picturePng(content, camera, design.name, dotted(...facts))
 }
