@@ -41,6 +41,7 @@ h2 { margin: 1em 0 .3em; font-size: 1.15em }
 header p, dt, footer { color: #566174 }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0 2em; break-inside: avoid }
 .facts { grid-template-columns: 3fr 2fr }
+.facts section + section dl div { grid-template-columns: 10.5em 1fr }
 dl div { display: grid; grid-template-columns: 9em 1fr; gap: .6em; padding: .15em 0; border-top: 1px solid #dfe3ea }
 dd { font-variant-numeric: tabular-nums }
 ul { padding-left: 1.2em }
