@@ -62,6 +62,11 @@ test('a scanned line is plotted, exported, and imported to the same figures', as
   await app.expectAccessible()
   const band = await app.downloaded(() => app.button('Touchstone').click())
   expect(band.text.match(/^\d{9}/gm)).toHaveLength(41)
+  await app.type('Band ±', 5)
+  const saved = await app.downloaded(() => app.button('Save').click())
+  expect(JSON.parse(saved.text).views.studies.coupling.spanPercent).toBe(5)
+  await app.button('Undo').click()
+  await expect(app.field('Band ±')).toHaveValue('10')
 
   const touchstone = await app.exported(/^S-matrix/)
   expect(touchstone.name).toBe('test-array.s8p')

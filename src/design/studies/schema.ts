@@ -5,6 +5,8 @@ import { angleSchema, MAX_CUTS } from '../cuts/schema'
 export const MAX_SQUINTS = 24
 export const SWEEP_POINTS = { min: 2, max: 361 }
 export const BAND_PERCENT = { min: -99, max: 1000 }
+export const COUPLING_SCAN_DEG = { min: 1, max: 90 }
+export const COUPLING_BAND_PERCENT = { min: 0.01, max: 90 }
 export const MAX_PHASE_ERROR_DEG = 540
 export const MAX_SEED = 2 ** 31 - 1
 export const SIDELOBE_LIMIT_DB = { min: -200, max: 0 }
@@ -49,6 +51,15 @@ export const studiesSchema = z.object({
       fromDeg: angleSchema.default(0),
       toDeg: angleSchema.default(60),
       points: points.default(13),
+    })
+    .prefault({}),
+  coupling: z
+    .object({
+      /** The plane of the scan and of the compared patterns. Null follows the beam. */
+      phiDeg: angleSchema.nullable().default(null),
+      /** The scan and the band run this far to each side. */
+      limitDeg: z.number().min(COUPLING_SCAN_DEG.min).max(COUPLING_SCAN_DEG.max).default(60),
+      spanPercent: z.number().min(COUPLING_BAND_PERCENT.min).max(COUPLING_BAND_PERCENT.max).default(10),
     })
     .prefault({}),
 })

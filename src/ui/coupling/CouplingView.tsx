@@ -2,6 +2,8 @@ import { Download } from 'lucide-react'
 import { useMemo, type ReactNode } from 'react'
 import type { Chart } from '../../design/charts'
 import type { Sweep } from '../../design/coupling/sweeps'
+import { ANGLE_RANGE_DEG } from '../../design/cuts/schema'
+import { COUPLING_BAND_PERCENT, COUPLING_SCAN_DEG } from '../../design/studies/schema'
 import { useDesign } from '../../store/design'
 import { useResults } from '../../store/results'
 import { select, useSelection } from '../../store/selection'
@@ -12,6 +14,7 @@ import { Segmented, SelectField } from '../kit/Field'
 import { AngleField, NumberField } from '../kit/NumberField'
 import { useJob, type Job } from '../kit/useJob'
 import { ViewFrame } from '../kit/ViewFrame'
+import { useStudy } from '../studies/settings'
 import { exportTouchstone } from './exportPorts'
 import { useViewOptions, type ViewOptions } from './viewOptions'
 import './coupling.css'
@@ -64,17 +67,16 @@ function SweepPlot({ job, children }: { job: Job<Sweep>; children: ReactNode }):
 }
 
 function PlaneField(): ReactNode {
-  const phiDeg = useViewOptions((options) => options.phiDeg)
+  const [{ phiDeg }, change] = useStudy('coupling')
   return (
     <AngleField
       label="Plane φ"
       layout="stacked"
       placeholder="beam’s"
-      min={-360}
-      max={360}
+      {...ANGLE_RANGE_DEG}
       value={phiDeg}
-      onChange={(value) => set({ phiDeg: value })}
-      onClear={() => set({ phiDeg: null })}
+      onChange={(value) => change({ phiDeg: value })}
+      onClear={() => change({ phiDeg: null })}
     />
   )
 }
@@ -106,8 +108,8 @@ function MatrixPlot(): ReactNode {
 
 function ScanPlot(): ReactNode {
   const steeredDeg = useDesign((design) => design.beam.steering.phiDeg)
-  const phiDeg = useViewOptions((options) => options.phiDeg) ?? steeredDeg
-  const limitDeg = useViewOptions((options) => options.limitDeg)
+  const [{ phiDeg: chosenDeg, limitDeg }, change] = useStudy('coupling')
+  const phiDeg = chosenDeg ?? steeredDeg
   const job = useJob(
     'couplingScan',
     useMemo(() => ({ phiDeg, limitDeg }), [phiDeg, limitDeg]),
@@ -118,17 +120,16 @@ function ScanPlot(): ReactNode {
       <AngleField
         label="Scan to ±"
         layout="stacked"
-        min={1}
-        max={90}
+        {...COUPLING_SCAN_DEG}
         value={limitDeg}
-        onChange={(value) => set({ limitDeg: value })}
+        onChange={(value) => change({ limitDeg: value })}
       />
     </SweepPlot>
   )
 }
 
 function FrequencyPlot(): ReactNode {
-  const spanPercent = useViewOptions((options) => options.spanPercent)
+  const [{ spanPercent }, change] = useStudy('coupling')
   const job = useJob(
     'couplingBand',
     useMemo(() => ({ spanPercent }), [spanPercent]),
@@ -140,10 +141,9 @@ function FrequencyPlot(): ReactNode {
         layout="stacked"
         unit="%"
         step={1}
-        min={0.01}
-        max={90}
+        {...COUPLING_BAND_PERCENT}
         value={spanPercent}
-        onChange={(value) => set({ spanPercent: value })}
+        onChange={(value) => change({ spanPercent: value })}
       />
       <Button icon={Download} title="Saves the S-matrix over this band" onClick={() => exportTouchstone(spanPercent)}>
         Touchstone
@@ -153,10 +153,8 @@ function FrequencyPlot(): ReactNode {
 }
 
 function PatternPlot(): ReactNode {
-  const job = useJob(
-    'couplingComparison',
-    useViewOptions((options) => options.phiDeg),
-  )
+  const [{ phiDeg }] = useStudy('coupling')
+  const job = useJob('couplingComparison', phiDeg)
   return <Plot job={job} charts={[job.result]} controls={<PlaneField />} />
 }
 
