@@ -6,8 +6,14 @@ const angle = (degrees: number | null): string =>
   degrees === null ? 'none' : `${fixed(degrees, degrees < 1 ? 3 : 2)}°`
 const level = (db: number | null, otherwise: string): string => (db === null ? otherwise : `${fixed(db, 2)} dB`)
 
+export interface FigureRow {
+  label: string
+  value: string
+  hint: string
+}
+
 /** The figures other than the directivity, as the page and the command line word them. */
-export function figureRows(figures: Figures, sound: boolean): { label: string; value: string; hint: string }[] {
+export function figureRows(figures: Figures, sound: boolean): FigureRow[] {
   const { sidelobeThetaDeg, sidelobePhiDeg } = figures
   const sidelobeAt =
     sidelobeThetaDeg === null ? '' : `, at θ ${fixed(sidelobeThetaDeg, 1)}°, φ ${fixed(sidelobePhiDeg ?? 0, 1)}°`

@@ -1,4 +1,5 @@
 // Numbers as people read them, for the screen, messages and exported titles alike.
+import { analysisConditions, type Settings } from './settings'
 
 const MINUS = '−'
 
@@ -41,3 +42,7 @@ export const counted = (count: number, noun: string): string =>
 
 /** Facts on one line, as in a subtitle, less those that are empty. */
 export const dotted = (...parts: (string | null | undefined)[]): string => parts.filter(Boolean).join(' · ')
+
+/** A chart's subtitle that starts with the design's name and the frequency of its analysis. */
+export const designSubtitle = ({ name, settings }: { name: string; settings: Settings }, ...more: string[]): string =>
+  dotted(name, formatFrequency(analysisConditions(settings).frequencyHz), ...more)

@@ -1,19 +1,14 @@
 import type { Design } from '../document'
+import type { FigureRow } from '../figureRows'
 import { fixed, significant } from '../wording'
 import { describeCompliance, describeDepth } from './labels'
 import type { BeamResults } from './results'
 
-export interface BeamFigure {
-  label: string
-  value: string
-  hint: string
-}
-
 /** The figures of whatever is in use, in words, for the page and for reports. */
-export function beamFigures({ hardware, settings }: Design, results: BeamResults): BeamFigure[] {
+export function beamFigures({ hardware, settings }: Design, results: BeamResults): FigureRow[] {
   const { gainDbi, eirpDbw, compliance, monopulse } = results
   const depths = results.nullDepthsDb.filter((depth) => depth !== null)
-  const rows: (BeamFigure | false | undefined)[] = [
+  const rows: (FigureRow | false | undefined)[] = [
     (eirpDbw !== null || hardware.efficiencyPercent < 100) && {
       label: 'Gain',
       value: `${fixed(gainDbi, 2)} dBi`,

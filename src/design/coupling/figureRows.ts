@@ -1,11 +1,10 @@
 import { WORST_VSWR } from '../../engine/coupling/limits'
+import type { FigureRow } from '../figureRows'
 import { fixed } from '../wording'
 import type { PortReport } from './report'
 import type { CouplingResults } from './results'
 
-type Row = { label: string; value: string; hint: string }
-
-function portRows({ elements, ohms, vswr, worst, referenceOhms }: PortReport, shown: number): Row[] {
+function portRows({ elements, ohms, vswr, worst, referenceOhms }: PortReport, shown: number): FigureRow[] {
   const [resistance, reactance] = [ohms[2 * shown], ohms[2 * shown + 1]]
   const ratio = vswr[worst] >= WORST_VSWR ? `over ${WORST_VSWR}` : fixed(vswr[worst], 2)
   const several = elements.length > 1
@@ -23,7 +22,7 @@ function portRows({ elements, ohms, vswr, worst, referenceOhms }: PortReport, sh
   ]
 }
 
-function gainRows({ realisedGainDbi, report }: CouplingResults): Row[] {
+function gainRows({ realisedGainDbi, report }: CouplingResults): FigureRow[] {
   if (realisedGainDbi === undefined) return []
   const estimate = report.gainFactor === undefined
   return [
@@ -36,7 +35,7 @@ function gainRows({ realisedGainDbi, report }: CouplingResults): Row[] {
 }
 
 /** The gain and the match, as the page and the report word them. `shown` is the port whose impedance is given. */
-export function couplingRows(results: CouplingResults, shown?: number): Row[] {
+export function couplingRows(results: CouplingResults, shown?: number): FigureRow[] {
   const { ports } = results.report
   return [...gainRows(results), ...(ports ? portRows(ports, shown ?? ports.central) : [])]
 }

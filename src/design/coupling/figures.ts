@@ -10,7 +10,7 @@ import type { LineChart, MapChart, SmithChart, Trace } from '../charts'
 import type { Design } from '../document'
 import { analysisConditions } from '../settings'
 import type { Report } from '../stages'
-import { dotted, fixed, formatFrequency } from '../wording'
+import { designSubtitle, fixed } from '../wording'
 import { magnitudeAt } from './match'
 import { resolveCoupled, scatteringMatrix } from './ports'
 
@@ -20,9 +20,6 @@ const DB_STEP = 5
 /** A peak this close to the z axis has no plane worth following. */
 const ON_AXIS_DEG = 1
 const CUT_STEPS = 2880
-
-const subtitleOf = ({ name, settings }: Design, ...more: string[]): string =>
-  dotted(name, formatFrequency(analysisConditions(settings).frequencyHz), ...more)
 
 /** |S| between every two ports. */
 export function matrixChart(design: Design, report: Report): MapChart {
@@ -40,7 +37,11 @@ export function matrixChart(design: Design, report: Report): MapChart {
   return {
     kind: 'map',
     title: 'Coupling matrix',
-    subtitle: subtitleOf(design, `${references} Ω`, count > 1 ? `strongest coupling ${fixed(strongest, 1)} dB` : ''),
+    subtitle: designSubtitle(
+      design,
+      `${references} Ω`,
+      count > 1 ? `strongest coupling ${fixed(strongest, 1)} dB` : '',
+    ),
     x: { label: `From ${noun}`, ...axis },
     y: { label: `To ${noun}`, ...axis },
     value: {
@@ -77,7 +78,7 @@ export function smithChart(design: Design, chosenIds: number[], report: Report):
   return {
     kind: 'smith',
     title: 'Active impedance',
-    subtitle: subtitleOf(design),
+    subtitle: designSubtitle(design),
     referenceOhms,
     traces: [
       ...(all.length > 1
@@ -114,7 +115,7 @@ export function comparisonChart(design: Design, phiDeg: number | null, report: R
   return {
     kind: 'polar',
     title: 'Coupled and ideal pattern',
-    subtitle: subtitleOf(design, 'Total field', `φ = ${planeDeg}°`),
+    subtitle: designSubtitle(design, 'Total field', `φ = ${planeDeg}°`),
     upperHalf: onGround,
     x: { label: 'θ', unit: '°', min: onGround ? -90 : -180, max: onGround ? 90 : 180 },
     y: { label: 'Directivity', unit: 'dBi', min: max - PATTERN_RANGE_DB, max },

@@ -1,7 +1,7 @@
 // The pattern over the direction cosines of one hemisphere, where a steered beam keeps its shape.
 import { evenAngles } from '../../engine/field/directions'
 import { clamp, toDegrees, TWO_PI } from '../../engine/units'
-import { directionOf, directionOfDegrees, dot, unitVector } from '../../engine/vector'
+import { directionOf, dot, unitVector } from '../../engine/vector'
 import type { MapChart, Trace } from '../charts'
 import type { Report, Solved } from '../stages'
 import { directiveField } from './compute'
@@ -9,6 +9,7 @@ import { isLevel, measureOf, NOISE_DBI, peakOf, subtitleOf, valueAxis, valuesOf 
 import { extentOn } from './sampling'
 import { AXES, type Facing, normalOf, towardsUv } from './uvAxes'
 import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
+import { nullSights } from './nulls'
 
 export interface UvMap {
   chart: MapChart & { facing: Facing }
@@ -26,11 +27,8 @@ const QUICK_RANGE_DB = 45
 const BANDS = 8
 
 /** The nulls that were made, on the side that the map faces. */
-function nullMarks({ design, resolved }: Solved, facing: Facing): Trace[] {
-  const sights = design.beam.nulls
-    .filter((_, index) => !('problem' in (resolved.beam.nulls[index] ?? {})))
-    .map((aim) => unitVector(directionOfDegrees(aim)))
-    .filter((sight) => dot(sight, normalOf(facing)) >= 0)
+function nullMarks(solved: Solved, facing: Facing): Trace[] {
+  const sights = nullSights(solved).filter((sight) => dot(sight, normalOf(facing)) >= 0)
   const [x, y] = [AXES[facing].u, AXES[facing].v].map((axis) => Float64Array.from(sights, (sight) => dot(sight, axis)))
   return sights.length > 0 ? [{ label: 'Nulls', colour: 1, dash: 'none', x, y }] : []
 }

@@ -2,7 +2,7 @@ import { tickStep } from 'd3-array'
 import { norm, normalise, subtract, vectorAt, type Vec3 } from '../../engine/vector'
 import type { LineChart, MapChart } from '../charts'
 import { analysisConditions, phaseSign, type Settings } from '../settings'
-import { dotted, formatFrequency, significant } from '../wording'
+import { designSubtitle, significant } from '../wording'
 import { PLANE_AXES } from './placement'
 import type { LineField, PlaneField, Profile } from './sampling'
 import type { Line, NearField } from './schema'
@@ -47,9 +47,6 @@ function valueAxis(label: string, quantity: Quantity, rangeDb: number): MapChart
     : { label, unit: 'dB', min: -rangeDb, max: 0 }
 }
 
-const subtitleOf = (name: string, settings: Settings): string =>
-  dotted(name, formatFrequency(analysisConditions(settings).frequencyHz), METHOD)
-
 export function planeChart(
   field: PlaneField,
   quantity: Quantity,
@@ -69,7 +66,7 @@ export function planeChart(
   return {
     kind: 'map',
     title: `Near-field ${quantity} at ${AXIS_NAMES[normal]} = ${offset} ${unit}`,
-    subtitle: subtitleOf(name, settings),
+    subtitle: designSubtitle({ name, settings }, METHOD),
     x: side(width, plane.widthM),
     y: side(height, plane.heightM),
     value: valueAxis(label, quantity, rangeDb),
@@ -103,7 +100,7 @@ export function lineChart(
   return {
     kind: 'cartesian',
     title: `Near-field ${quantity} along the line`,
-    subtitle: subtitleOf(name, settings),
+    subtitle: designSubtitle({ name, settings }, METHOD),
     x: {
       label: along.label,
       unit,
