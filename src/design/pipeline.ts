@@ -1,6 +1,7 @@
 import type { ElementArray } from '../engine/array'
 import type { Analysis } from '../engine/metrics/types'
 import type { Direction } from '../engine/vector'
+import { taperEfficiency } from '../engine/weights/window'
 import { resolveBeam, type BeamReport } from './beam/resolve'
 import type { CouplingStage } from './coupling/output'
 import type { CouplingReport } from './coupling/report'
@@ -9,7 +10,6 @@ import { rangeNotices } from './farField'
 import { resolveGeometry } from './geometry/resolve'
 import { lastResult } from './memo'
 import type { ResolveOptions, Source, StageOutput } from './stages'
-import { taperEfficiency } from '../engine/weights/window'
 
 /** A design worked out as far as the engine's record. Plain data. */
 export interface Resolved extends Source, StageOutput {

@@ -1,5 +1,6 @@
 import { wavenumber, type Wave } from '../../engine/conditions'
 import { InputError } from '../../engine/errors'
+import { spreadOf } from '../../engine/geometry/principalAxes'
 import { toRadians } from '../../engine/units'
 import { bayliss } from '../../engine/weights/bayliss'
 import { multiplied, type Weights } from '../../engine/weights/complexWeights'
@@ -10,7 +11,6 @@ import { AXES, taperAmplitudes, windowAlong, type Placement } from '../../engine
 import { scaleToPeak } from '../../engine/weights/window'
 import { dot } from '../../engine/vector'
 import type { Beam } from './schema'
-import { spreadOf } from '../../engine/geometry/principalAxes'
 
 /** Bounds the time of a Fourier synthesis. */
 const MOST_TERMS = 1e8

@@ -1,6 +1,7 @@
 import type { ElementArray } from '../../engine/array'
 import { wavenumber } from '../../engine/conditions'
 import { dbToAmplitude } from '../../engine/units'
+import { directionOfDegrees } from '../../engine/vector'
 import { severalBeams } from '../../engine/weights/beams'
 import { advanced, multiplied, scaled, type Weights } from '../../engine/weights/complexWeights'
 import type { Focus } from '../../engine/weights/steering'
@@ -8,7 +9,6 @@ import type { Design } from '../document'
 import { designConditions } from '../settings'
 import type { Feed } from './feed'
 import { steeringPhases, type Steering } from './steering'
-import { directionOfDegrees } from '../../engine/vector'
 
 /** A beam besides the steered one. Only delay needs its columns, so they are made on demand and not kept. */
 export interface OtherBeam {

@@ -1,4 +1,5 @@
 import { powerToDb, toDegrees } from '../../engine/units'
+import { directionOfDegrees } from '../../engine/vector'
 import { highestPower, powerInNull } from '../../engine/weights/nullRegion'
 import type { LineChart } from '../charts'
 import { lastResult } from '../memo'
@@ -11,7 +12,6 @@ import { monopulseOf, type Monopulse } from './monopulse'
 import { planOf } from './resolve'
 import { ceilingChart, maskChart, profileChart } from './shapeCharts'
 import { nullsOf } from './synthesis'
-import { directionOfDegrees } from '../../engine/vector'
 
 /** What is known of the chosen shape. */
 interface ShapeResults {

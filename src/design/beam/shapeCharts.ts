@@ -1,3 +1,4 @@
+import { axesAcross, spreadOf } from '../../engine/geometry/principalAxes'
 import { powerToDb } from '../../engine/units'
 import { directionOf, unitVector, type Direction } from '../../engine/vector'
 import type { Polarisation } from '../../engine/field/polarisation'
@@ -10,7 +11,6 @@ import type { Solved } from '../stages'
 import { POLARISATION_LABELS } from './labels'
 import { levelScale } from './levelScale'
 import { anglesWithin, greatCircle, levelsDb, relativeTo } from './traces'
-import { axesAcross, spreadOf } from '../../engine/geometry/principalAxes'
 
 /** A pattern that stays below this beyond 90° from the beam has nothing there to show. */
 const SILENT_DB = -100

@@ -1,6 +1,7 @@
 import type { ElementArray } from '../../engine/array'
 import { createField } from '../../engine/field/field'
 import { powerToDb, toRadians } from '../../engine/units'
+import { directionOfDegrees } from '../../engine/vector'
 import { HELD, type Channels } from '../../engine/weights/channels'
 import { toWeights, type Weights } from '../../engine/weights/complexWeights'
 import { maximiseDirectivity } from '../../engine/weights/directivity'
@@ -16,7 +17,6 @@ import { attempt } from './attempt'
 import { beamDirection, maskOf } from './masks'
 import type { Plan } from './plan'
 import type { Beam } from './schema'
-import { directionOfDegrees } from '../../engine/vector'
 
 export const hasMask = ({ shape }: Beam): boolean => shape === 'mask' || shape === 'ceiling'
 

@@ -3,6 +3,7 @@ import { directionsOf, evenAngles } from '../../engine/field/directions'
 import { createField } from '../../engine/field/field'
 import { powerAt } from '../../engine/field/polarisation'
 import { analyse } from '../../engine/metrics/analyse'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 import { powerToDb } from '../../engine/units'
 import { directionOfDegrees, type Direction } from '../../engine/vector'
 import type { Axis, LineChart, Trace } from '../charts'
@@ -14,7 +15,6 @@ import type { Report } from '../stages'
 import { dotted, fixed, formatFrequency, frequencyUnit } from '../wording'
 import { atFrequency, resolveCoupled } from './ports'
 import { realisedGain } from './report'
-import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 
 const SCAN_STEPS = 80
 const FREQUENCY_STEPS = 40

@@ -3,6 +3,7 @@ import { axialRatioDbAt, type Component, componentAt, powerAt, tiltAt } from '..
 import type { FieldSamples } from '../../engine/field/types'
 import { directionsOf } from '../../engine/field/directions'
 import { powerToDb, toDegrees, toRadians } from '../../engine/units'
+import { directionOfDegrees } from '../../engine/vector'
 import type { Axis } from '../charts'
 import { couplingLabel } from '../coupling/report'
 import type { Design } from '../document'
@@ -11,7 +12,6 @@ import type { Solved } from '../stages'
 import { dotted, formatFrequency, formatLength } from '../wording'
 import { aimOf, formatAngle } from './planes'
 import type { Cuts, PolarisationChoice, Quantity } from './schema'
-import { directionOfDegrees } from '../../engine/vector'
 
 export const QUANTITY_LABELS: Record<Quantity, string> = {
   total: 'Total',

@@ -1,15 +1,15 @@
 // The pattern over the direction cosines of one hemisphere, where a steered beam keeps its shape.
 import { evenAngles } from '../../engine/field/directions'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 import { clamp, toDegrees, TWO_PI } from '../../engine/units'
 import { directionOf, dot, unitVector } from '../../engine/vector'
 import type { MapChart, Trace } from '../charts'
 import type { Report, Solved } from '../stages'
 import { directiveField } from './compute'
+import { nullSights } from './nulls'
 import { isLevel, measureOf, NOISE_DBI, peakOf, subtitleOf, valueAxis, valuesOf } from './quantities'
 import { extentOn } from './sampling'
 import { AXES, type Facing, normalOf, towardsUv } from './uvAxes'
-import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
-import { nullSights } from './nulls'
 
 export interface UvMap {
   chart: MapChart & { facing: Facing }

@@ -3,6 +3,7 @@ import type { ElementArray } from '../../engine/array'
 import { wavelength, wavenumber } from '../../engine/conditions'
 import { directionsOf, evenAngles } from '../../engine/field/directions'
 import { powerAt } from '../../engine/field/polarisation'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 import { type GratingLobe, lobeDiagram, type LobeDiagram, type SinePoint } from '../../engine/studies/gratingLobes'
 import { findLattice, sampleIndices } from '../../engine/studies/lattice'
 import { powerToDb, toDegrees, TWO_PI } from '../../engine/units'
@@ -13,7 +14,6 @@ import { subtitleOf } from '../cuts/quantities'
 import { designWavelength } from '../settings'
 import type { Notice, Solved } from '../stages'
 import { fixed } from '../wording'
-import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 
 /** The elements' own pattern may hold a lobe down. Below this, relative to the peak, it is not worth a warning. */
 const WARNING_DB = -20

@@ -2,6 +2,7 @@
 import { deviation, mean, quantile } from 'd3-array'
 import { createField } from '../../engine/field/field'
 import { analyse } from '../../engine/metrics/analyse'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 import type { Figures } from '../../engine/metrics/types'
 import { drawErrors, withErrors } from '../../engine/studies/weightErrors'
 import { toDegrees } from '../../engine/units'
@@ -11,7 +12,6 @@ import type { LineChart } from '../charts'
 import { subtitleOf } from '../cuts/quantities'
 import type { Report, Solved } from '../stages'
 import { coupledRadiators, toleranceLabel } from './envelope'
-import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 
 export interface Statistics {
   label: string

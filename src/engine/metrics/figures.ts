@@ -4,12 +4,12 @@ import { axialRatioDbAt } from '../field/polarisation'
 import type { Sampler } from '../field/sampler'
 import { powerToDb, toDegrees, toRadians } from '../units'
 import { directionOf, scale, type Vec3, vectorAt } from '../vector'
+import { taperEfficiency } from '../weights/window'
 import { beamwidth } from './beamwidth'
 import { TIE } from './climb'
 import type { Spot } from './survey'
 import type { Terrain } from './terrain'
 import type { Figures } from './types'
-import { taperEfficiency } from '../weights/window'
 
 /** Less than this share of the peak's power, −130 dB, is below what the sum can vouch for. */
 const NO_POWER = 1e-13

@@ -5,9 +5,9 @@ import type { ElementArray } from '../array'
 import { type Conditions, wavenumber } from '../conditions'
 import type { Family } from '../field/families'
 import { boxOf } from '../field/sum/sources'
+import { spreadOf } from '../geometry/principalAxes'
 import { cross, dot, norm, normalise, type Vec3, vectorAt } from '../vector'
 import { type Horizons, horizonsOf } from './horizons'
-import { spreadOf } from '../geometry/principalAxes'
 
 /** The highest harmonics, with θ and φ measured in the `frame`, whose third axis is the pole. */
 export interface Bands {

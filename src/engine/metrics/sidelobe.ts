@@ -1,13 +1,13 @@
 // The main lobe is whatever lies downhill of the peak, or level with it. So every summit is a sidelobe but those
 // joined to the peak by a level ridge, and those that a free-space array's symmetry makes of it: the mirror image
 // behind a flat array, and the cone about a line.
+import { spreadOf } from '../geometry/principalAxes'
 import { TWO_PI, wrapPhase } from '../units'
 import { cross, dot, norm, normalise, subtract, type Vec3 } from '../vector'
 import { type Climber, highest, polish, startClimb } from './climb'
 import { frameAbout, type Symmetry } from './shape'
 import type { Spot } from './survey'
 import { anglesIn, reflected, sightIn, slideTo, type Terrain } from './terrain'
-import { spreadOf } from '../geometry/principalAxes'
 
 /** The first sidelobes of a tapered array are narrow enough to slip through the survey, so rays look for them. */
 const RAYS = 12

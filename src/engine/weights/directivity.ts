@@ -1,6 +1,7 @@
 import type { ElementArray } from '../array'
 import type { Conditions } from '../conditions'
 import { InputError } from '../errors'
+import { spreadOf } from '../geometry/principalAxes'
 import { gaussLegendre } from '../maths/gaussLegendre'
 import type { Progress } from '../metrics/types'
 import { TWO_PI } from '../units'
@@ -18,7 +19,6 @@ import {
 import { lobeWidth } from './mask/mask'
 import { describeDirection } from './nullRegion'
 import { matchedResponse, responses } from './response'
-import { spreadOf } from '../geometry/principalAxes'
 
 export interface DirectivityOptions {
   beam: Direction

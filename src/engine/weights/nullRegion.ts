@@ -4,10 +4,10 @@ import { InputError } from '../errors'
 import { directionsOf } from '../field/directions'
 import type { Field } from '../field/types'
 import { powerAt } from '../field/polarisation'
+import { axesAcross, spreadOf } from '../geometry/principalAxes'
 import { toDegrees } from '../units'
 import { add, directionOf, scale, unitVector, type Direction } from '../vector'
 import { extentAlong } from './spread'
-import { axesAcross, spreadOf } from '../geometry/principalAxes'
 
 /** A direction to keep the array's power out of. */
 export interface Null extends Direction {

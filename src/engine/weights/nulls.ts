@@ -2,6 +2,7 @@ import type { ElementArray } from '../array'
 import type { Conditions } from '../conditions'
 import { InputError } from '../errors'
 import { analyse } from '../metrics/analyse'
+import { directionOfPeak } from '../metrics/directionOfPeak'
 import { powerToDb } from '../units'
 import type { Direction } from '../vector'
 import { channelSpace, freePart, type Channels } from './channels'
@@ -18,7 +19,6 @@ import {
 import { describeDirection, nullDirections, type Null } from './nullRegion'
 import { powerFrom, responses } from './response'
 import { softNulling, type Interference } from './softNulls'
-import { directionOfPeak } from '../metrics/directionOfPeak'
 
 /** A null that is not exact is taken this far below the peak, which leaves −80 dB between its samples. */
 const DEPTH = 10 ** (-85 / 10)

@@ -1,4 +1,5 @@
 import type { ElementArray } from '../array'
+import { spreadOf } from '../geometry/principalAxes'
 import { clamp } from '../units'
 import { dot, norm, normalise, scale, subtract, vectorAt, type Vec3 } from '../vector'
 import { apertureOf, type Aperture, type Span } from './aperture'
@@ -7,7 +8,6 @@ import { chebyshev } from './chebyshev'
 import { coordinatesAlong } from './spread'
 import { circularTaylor, modifiedTaylor, taylorNbar } from './taylor'
 import { blackman, hamming, hann, kaiser, largestMagnitude, scaleToPeak, type Window } from './window'
-import { spreadOf } from '../geometry/principalAxes'
 
 export const TAPER_TYPES = [
   'uniform',

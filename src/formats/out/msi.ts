@@ -4,11 +4,11 @@ import type { Report, Solved } from '../../design/stages'
 import { directionsOf } from '../../engine/field/directions'
 import { powerAt } from '../../engine/field/polarisation'
 import { inverse, rotateVector, type Rotation } from '../../engine/geometry/rotation'
+import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 import { powerToDb, toRadians } from '../../engine/units'
 import { directionOf, unitVector } from '../../engine/vector'
 import { plainLine, type Exported } from './exported'
 import { solveFarField } from './farField'
-import { directionOfPeak } from '../../engine/metrics/directionOfPeak'
 
 const ROWS = 360
 const MOST_LOSS_DB = 99.99

@@ -3,6 +3,7 @@ import { wavenumber } from '../../engine/conditions'
 import { InputError } from '../../engine/errors'
 import { meanPosition } from '../../engine/geometry/transforms'
 import { TWO_PI } from '../../engine/units'
+import { directionOfDegrees } from '../../engine/vector'
 import { quantisePhases } from '../../engine/weights/quantisation'
 import { focusPhases } from '../../engine/weights/steering'
 import { modifiedTaylor, UNIFORM_SIDELOBE_DB } from '../../engine/weights/taylor'
@@ -11,7 +12,6 @@ import type { Session } from '../session'
 import { command, UsageError, type Command } from './command'
 import { weight, weightOf } from './geometry'
 import { choice, distance, finite, positive, whole } from './inputs'
-import { directionOfDegrees } from '../../engine/vector'
 
 /** The element's place counting from 0. */
 function indexOf(name: string, number: number, { array: { count } }: Session): number {

@@ -1,7 +1,7 @@
 import type { Axis, Chart, Note, Trace } from '../../design/charts'
 import type { Figure, SpaceFigure, SpaceLine } from '../../design/figures'
-import { isSpatial, limitsOf, type Curve, type Plot } from './plot'
 import { dotted } from '../../design/wording'
+import { isSpatial, limitsOf, type Curve, type Plot } from './plot'
 
 /** Past this many curves, unlabelled ones of one style are joined: scripts often plot a point at a time. */
 const MANY_CURVES = 40

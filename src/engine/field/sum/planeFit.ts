@@ -1,7 +1,7 @@
+import { spreadOf } from '../../geometry/principalAxes'
 import { add, cross, dot, norm, scale, subtract, type Vec3 } from '../../vector'
 import { SOURCE_NUMBERS } from './assembly/layout'
 import { type Box, boxOf, countOf, type Sources } from './sources'
-import { spreadOf } from '../../geometry/principalAxes'
 
 const SAMPLE = 192
 /** Stepping by the golden ratio spreads a sample evenly without falling into step with a lattice's rows. */

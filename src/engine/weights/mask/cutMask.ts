@@ -3,11 +3,11 @@ import type { Conditions } from '../../conditions'
 import { InputError } from '../../errors'
 import { evenAngles } from '../../field/directions'
 import type { Polarisation } from '../../field/polarisation'
+import { spreadOf } from '../../geometry/principalAxes'
 import { toDegrees, toRadians } from '../../units'
 import type { Direction } from '../../vector'
 import { profileLevel, type ProfilePoint } from '../fourier'
 import { checkSampleCount, lobeWidth, MET_WITHIN_DB, type Mask } from './mask'
-import { spreadOf } from '../../geometry/principalAxes'
 
 /** A circle on the sphere: θ varies at a fixed φ, or φ at a fixed θ. */
 export interface CutPlane {

@@ -1,12 +1,12 @@
 import type { ElementArray } from '../../array'
 import { wavelength, type Conditions } from '../../conditions'
 import { InputError } from '../../errors'
+import { axesAcross, spreadOf, type Spread } from '../../geometry/principalAxes'
 import { dbToAmplitude, toRadians, TWO_PI } from '../../units'
 import { add, directionOf, dot, normalise, scale, subtract, unitVector, type Direction, type Vec3 } from '../../vector'
 import { describeDirection } from '../nullRegion'
 import { elementGains } from '../response'
 import { checkSampleCount, lobeWidth, type Mask, type MaskSample } from './mask'
-import { axesAcross, spreadOf, type Spread } from '../../geometry/principalAxes'
 
 export interface Ceiling {
   beam: Direction

@@ -1,5 +1,6 @@
 import type { ElementArray } from '../../array'
 import { wavenumber, type Conditions } from '../../conditions'
+import { spreadOf } from '../../geometry/principalAxes'
 import { seededRandom } from '../../random'
 import { dbToAmplitude } from '../../units'
 import { add, directionOf, dot, norm, normalise, scale, subtract, unitVector, type Vec3 } from '../../vector'
@@ -7,7 +8,6 @@ import { addScaled, advanced, multiplied, toComplex, toWeights, type Weights } f
 import { elementGains } from '../response'
 import { coordinatesAlong } from '../spread'
 import type { Mask } from './mask'
-import { spreadOf } from '../../geometry/principalAxes'
 
 /** A direction that the beam must fill, and the field wanted there. */
 interface Target {

@@ -1,12 +1,12 @@
 import type { ElementArray } from '../../array'
 import type { Conditions } from '../../conditions'
 import { InputError } from '../../errors'
+import { spreadOf } from '../../geometry/principalAxes'
 import { dot, unitVector } from '../../vector'
 import type { ChannelSpace } from '../channels'
 import { responses } from '../response'
 import { lobeWidth, type Mask, type MaskSample, type Reading } from './mask'
 import type { Constraint } from './maskCost'
-import { spreadOf } from '../../geometry/principalAxes'
 
 /** Bounds the memory of the responses, at 16 bytes each. */
 const MOST_TERMS = 1e7
