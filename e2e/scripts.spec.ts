@@ -93,3 +93,21 @@ test('dropped files run together, open in the editor, and come back as a script'
   await expect(output).toContainText(`Directivity = ${directivity.toFixed(2)} dBi`)
   await expect(page.getByRole('tab')).toHaveCount(4)
 })
+
+test('a script reaches no network, no shell and no file outside its folder', async ({ app, context }) => {
+  const fetched = []
+  context.on('request', (request) => fetched.push(request.url()))
+  const { output, run } = consoleOf(app)
+  await app.button('Script').click()
+  const address = `${process.env.SITE_URL}unfetched.txt`
+  for (const [line, cause] of [
+    [`webread('${address}')`, /line 1: .*no network/],
+    ["system('echo')", /line 1: .*no shell/],
+    ["load('../unfetched.txt')", /line 1: .*outside/],
+  ]) {
+    await run(line, 'Failed.')
+    await expect(output).toContainText(cause)
+  }
+  expect(fetched.join()).toContain('script.worker')
+  expect(fetched.join()).not.toContain('unfetched')
+})
