@@ -163,3 +163,11 @@ it('keeps the user’s text as text in the report', () => {
   expect(page).not.toMatch(/<b>|<script/)
   expect(page).toContain('&lt;b&gt;')
 })
+
+it('sets a report in smaller type for a long list of figures, as for one of inputs', () => {
+  const facts = Array.from({ length: 20 }, () => ({ label: 'Gain', value: '3 dBi' }))
+  const fit = (inputs, figures) =>
+    Number(/--fit: ([\d.]+)/.exec(writeReport({ title: '', subtitle: '', inputs, figures, notes: [], charts: [] }))[1])
+  expect(fit([], facts)).toBeLessThan(1)
+  expect([fit(facts, []), fit(facts, facts)]).toEqual([fit([], facts), fit([], facts)])
+})

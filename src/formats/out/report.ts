@@ -24,7 +24,7 @@ export interface DesignReport {
 const MOST_FACTS = 24
 const MOST_NOTES = 4
 const LONGEST_TEXT = 220
-/** The printed page has room for this many lines of inputs and notes at full size, of so many characters. */
+/** The printed page has room for this many lines of facts and notes at full size, of so many characters. */
 const ROOM = { lines: 17, factCharacters: 42, noteCharacters: 110 }
 const SMALLEST_FIT = 0.5
 const CHART_SIZE = { width: 560, height: 480 }
@@ -77,11 +77,12 @@ export function writeReport({ title, subtitle, inputs, figures, notes, picture, 
     notes.length > MOST_NOTES ? [...notes.slice(0, MOST_NOTES), `And ${notes.length - MOST_NOTES} more.`] : notes
   const linesOf = (texts: string[], characters: number): number =>
     texts.reduce((sum, { length }) => sum + Math.ceil(Math.min(length, LONGEST_TEXT) / characters), 0)
-  const lines =
+  const heightOf = (facts: Fact[]): number =>
     linesOf(
-      inputs.slice(0, MOST_FACTS).map(({ value }) => value),
+      facts.slice(0, MOST_FACTS).map(({ value }) => value),
       ROOM.factCharacters,
-    ) + linesOf(shownNotes, ROOM.noteCharacters)
+    )
+  const lines = Math.max(heightOf(inputs), heightOf(figures)) + linesOf(shownNotes, ROOM.noteCharacters)
   // Smaller type has both shorter and fewer lines.
   const fit = clamp((ROOM.lines / lines) ** 0.6, SMALLEST_FIT, 1)
   return `<!doctype html>
